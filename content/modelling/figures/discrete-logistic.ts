@@ -33,7 +33,7 @@ export default figure({
   title: { en: 'The road to chaos', fr: 'La route du chaos' },
   caption: {
     en: 'The discrete logistic model three ways: year by year beside the continuous model, as a cobweb, and in the long run for every $r$. Raise $r$ slowly past 2.',
-    fr: 'Le modèle logistique discret vu de trois façons : année par année à côté du modèle continu, en toile d’araignée, et à long terme pour chaque $r$. Faites lentement franchir 2 à $r$.',
+    fr: 'Le modèle logistique discret vu de trois façons : année par année à côté du modèle continu, en toile d’araignée, et à long terme pour chaque $r$. Augmentez lentement $r$ au-delà de 2.',
   },
   model: logistic,
   parameters: {
@@ -60,8 +60,8 @@ export default figure({
           trajectory(scene, scene.solve([scene.p.N0]), window, ([size], t) => [t, size], { colour: 0 }),
           curve(sizes, { colour: 1, width: 1 }),
           cloud(sizes, { colour: 1, radius: 2.5 }),
-          text([14, 1.55], { en: 'continuous', fr: 'continu' }, { colour: 0, anchor: 'end' }),
-          text([16, 1.55], { en: 'discrete', fr: 'discret' }, { colour: 1, anchor: 'start' }),
+          text([14, 1.55], { en: '— continuous', fr: '— continu' }, { colour: 0, anchor: 'end' }),
+          text([16, 1.55], { en: '• discrete', fr: '• discret' }, { colour: 1, anchor: 'start' }),
         ];
       },
     }),

@@ -44,7 +44,7 @@ export default figure({
     },
   },
   parameters: {
-    r: { value: 0.55, range: [0.1, 1.2], step: 0.01, meaning: { en: 'daily growth', fr: 'croissance par jour' } },
+    r: { value: 0.55, range: [0.1, 1.2], step: 0.01, meaning: { en: 'daily growth', fr: 'taux par jour' } },
     K: { value: 165, range: [50, 280], step: 1, meaning: { en: 'ceiling', fr: 'plafond' }, when: isCrowded },
   },
   until: 26,
@@ -90,7 +90,7 @@ export default figure({
     const [gap, close] = [scene.n(miss(scene)), miss(scene) < 15];
     return {
       en: `The curve misses the counts by ${gap} cells on a typical day. ${close ? 'It is hard to do better.' : 'You can do better.'}`,
-      fr: `Un jour ordinaire, la courbe s'écarte des comptages de ${gap} cellules. ${close ? 'Difficile de faire mieux.' : 'Vous pouvez faire mieux.'}`,
+      fr: `L'écart typique entre la courbe et les comptages est de ${gap} cellules. ${close ? 'Difficile de faire mieux.' : 'Vous pouvez faire mieux.'}`,
     };
   },
 });
