@@ -4,8 +4,8 @@ import linearConstant, { linearSolution } from '../../models/linear-constant';
 export default figure({
   title: { en: 'Following the slopes', fr: 'Suivre les pentes' },
   caption: {
-    en: "The slope field of $y' + ay = b$, with the formula dotted over the newest computed solution. Click or tap to start another, then make $a$ negative.",
-    fr: "Le champ de pentes de $y' + ay = b$, avec la formule en pointillé sur la dernière solution calculée. Cliquez ou touchez pour en lancer une autre, puis rendez $a$ négatif.",
+    en: "The slope field of $y' + ay = b$, with the formula dotted over the newest computed solution. Click or tap to start another, then make $a$ and $b$ negative.",
+    fr: "Le champ de pentes de $y' + ay = b$, avec la formule en pointillé sur la dernière solution calculée. Cliquez ou touchez pour en lancer une autre, puis rendez $a$ et $b$ négatifs.",
   },
   model: linearConstant,
   parameters: { a: { stops: [0] }, b: { stops: [0] } },
@@ -47,12 +47,12 @@ export default figure({
     const [level, time] = [scene.n(b / a), scene.n(Math.LN2 / Math.abs(a))];
     return a > 0
       ? {
-          en: `Every solution tends to $b/a$ = ${level}. Its distance from that level halves in a time ${time}.`,
-          fr: `Toute solution tend vers $b/a$ = ${level}. Son écart à ce niveau diminue de moitié en un temps ${time}.`,
+          en: `Every solution tends to $b/a$ = ${level}. The gap halves every ${time} units of time.`,
+          fr: `Toute solution tend vers $b/a$ = ${level}. L'écart diminue de moitié toutes les ${time} unités de temps.`,
         }
       : {
-          en: `The level $b/a$ = ${level} repels: any distance from it doubles in a time ${time}.`,
-          fr: `Le niveau $b/a$ = ${level} repousse : tout écart à ce niveau double en un temps ${time}.`,
+          en: `The level $b/a$ = ${level} repels: any distance from it doubles every ${time} units of time.`,
+          fr: `Le niveau $b/a$ = ${level} repousse : tout écart à ce niveau double toutes les ${time} unités de temps.`,
         };
   },
 });

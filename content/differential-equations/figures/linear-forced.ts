@@ -24,7 +24,7 @@ export default figure({
             colour: 2,
             dash: true,
             label: { en: 'particular $y_P$', fr: 'particulière $y_P$' },
-            labelAt: 0.65,
+            labelAt: 0.5,
           }),
           graph(fading, {
             colour: 1,

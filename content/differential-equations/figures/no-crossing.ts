@@ -15,7 +15,7 @@ export default figure({
   title: { en: 'Ever closer, never together', fr: 'Toujours plus près, jamais ensemble' },
   caption: {
     en: "Two solutions of $y' = -y^p$ and, on a logarithmic scale, the gap between them. Drag the starts. Then take $p$ below 1, where the hypothesis fails at $y = 0$.",
-    fr: "Deux solutions de $y' = -y^p$ et, en échelle logarithmique, leur écart. Faites glisser les départs. Prenez ensuite $p$ inférieur à 1 : l'hypothèse tombe alors en $y = 0$.",
+    fr: "Deux solutions de $y' = -y^p$ et, en échelle logarithmique, leur écart. Faites glisser les départs. Prenez ensuite $p$ inférieur à 1 : l'hypothèse est alors en défaut en $y = 0$.",
   },
   model: powerDecay,
   parameters: { p: { stops: [1], limits: [0.5, 2] }, y0: startSlider(3, [0, 4]), z0: startSlider(1.5, [0, 4]) },
@@ -45,7 +45,7 @@ export default figure({
         range: [1e-10, 10],
         log: true,
         ticks: [1e-10, 1e-5, 1],
-        label: { en: 'gap $|y − z|$', fr: 'écart $|y − z|$' },
+        label: { en: 'gap $|y − z|$, logarithmic scale', fr: 'écart $|y − z|$, échelle logarithmique' },
       },
       marks: (scene) => [
         graph((t) => Math.max(gap(scene, t), 1e-12), { colour: 2 }),

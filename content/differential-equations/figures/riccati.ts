@@ -10,8 +10,8 @@ export const end = (scene: Scene): number => scene.solve([scene.p.y0], { from: 0
 export default figure({
   title: { en: 'No formula, but a clear picture', fr: 'Pas de formule, mais une image nette' },
   caption: {
-    en: "The slope field of $y' = y^2 + 5t$ and some computed solutions. They fall only inside the shaded parabola. Drag the value at $t = 0$.",
-    fr: "Le champ de pentes de $y' = y^2 + 5t$ et quelques solutions calculées. Elles ne descendent que dans la parabole colorée. Faites glisser la valeur en $t = 0$.",
+    en: "The slope field of $y' = y^2 + 5t$ and some computed solutions. They fall only inside the shaded parabola. Each has its own vertical asymptote; the dashed one belongs to the bold curve. Drag the value at $t = 0$.",
+    fr: "Le champ de pentes de $y' = y^2 + 5t$ et quelques solutions calculées. Elles ne descendent que dans la parabole colorée. Chacune a son asymptote verticale ; celle en tirets appartient à la courbe épaisse. Faites glisser la valeur en $t = 0$.",
   },
   model: riccati,
   parameters: { y0: startSlider(0, [-4, 4], [0]) },
