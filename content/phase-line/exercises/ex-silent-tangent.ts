@@ -122,7 +122,7 @@ export default exercise({
     }),
     predict({
       prompt: {
-        en: 'Now lower $a$ a little. Where does a solution that starts just above $0$ go?',
+        en: 'Now lower $a$ slightly. Where does a solution that starts just above $0$ go?',
         fr: 'Diminuez maintenant un peu $a$. Vers quoi tend une solution partie juste au-dessus de $0$ ?',
       },
       options: {

@@ -54,7 +54,7 @@ export default exercise({
     return { s: chance.pick([-1, 1]), a, b, c, starts: [[chance.pick(roots) + chance.pick([-0.5, 0.5])]] };
   },
   question: (scene) => ({
-    en: `The figure shows the graph of the right side of ${equation(scene)}`,
+    en: `The figure shows the graph of the right-hand side of ${equation(scene)}`,
     fr: `La figure montre le graphe du second membre de ${equation(scene)}`,
   }),
   parts: [

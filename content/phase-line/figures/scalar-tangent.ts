@@ -24,7 +24,7 @@ export default figure({
   },
   model: parabola,
   parameters: {
-    u0: { value: 1.35, range: [-1, 1.7], meaning: { en: 'initial push', fr: 'poussée initiale' } },
+    u0: { value: 1.35, range: [-1, 1.7], meaning: { en: 'push', fr: 'poussée' } },
     a: { range: [0, 2], limits: [0, 4], stops: [1] },
   },
   choices: {
@@ -61,7 +61,7 @@ export default figure({
     plot({
       aspect: 2.5,
       x: timeAxis,
-      y: { range: ({ choices }) => (choices.at === 'left' ? [-1, 1.8] : [-3.2, 3.2]), label: 'perturbation $u$' },
+      y: { range: ({ choices }) => (choices.at === 'left' ? [-1.3, 1.8] : [-3.2, 3.2]), label: 'perturbation $u$' },
       marks(scene, window) {
         const [rest, { u0 }] = [chosen(scene), scene.p];
         return [

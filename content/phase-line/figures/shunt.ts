@@ -24,7 +24,7 @@ export default figure({
             colour: 1,
             width: 1.5,
             dash: 'dotted',
-            label: i ? undefined : { en: 'linearised', fr: 'linéarisée' },
+            label: i < starts.length - 1 ? undefined : { en: 'linearised', fr: 'linéarisée' },
             labelAt: 1,
           }),
           p.c * x > 0 &&

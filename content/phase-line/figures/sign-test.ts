@@ -18,7 +18,7 @@ export default figure({
   title: { en: 'Two signs, four cases', fr: 'Deux signes, quatre cas' },
   caption: {
     en: 'Here $f(x)$ is $ax^2$ on the left of 0 and $bx^2$ on its right. Pull either half of the graph across the axis: only its own arrow turns round. The size of $f$ changes the speed, never the outcome.',
-    fr: "Ici $f(x)$ vaut $ax^2$ à gauche de 0 et $bx^2$ à droite. Faites traverser l'axe à une moitié du graphe : seule sa flèche se retourne. La taille de $f$ change la vitesse, jamais l'issue.",
+    fr: "Ici $f(x)$ vaut $ax^2$ à gauche de 0 et $bx^2$ à droite. Tirez une moitié du graphe de l'autre côté de l'axe : seule sa flèche se retourne. L'amplitude de $f$ change la vitesse, jamais l'issue.",
   },
   model: twoSided,
   parameters: { a: { stops: [0] }, b: { stops: [0] } },

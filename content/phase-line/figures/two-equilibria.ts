@@ -6,7 +6,7 @@ export default figure({
   title: { en: 'From the graph of $f$ to the solutions', fr: 'Du graphe de $f$ aux solutions' },
   caption: {
     en: 'Above, the graph of $f(x) = x^2 - a$ over its phase line; below, the time series. Press play to see the same points move in both. Drag a start across an equilibrium, then lower $a$ until the equilibria merge.',
-    fr: "En haut, le graphe de $f(x) = x^2 - a$ et sa droite de phase ; en bas, les chroniques. Lancez le temps pour voir les mêmes points avancer sur les deux. Faites franchir un équilibre à un départ, puis diminuez $a$ jusqu'à la fusion des équilibres.",
+    fr: "En haut, le graphe de $f(x) = x^2 - a$ et sa droite de phase ; en bas, les chroniques. Lancez le temps pour voir les mêmes points avancer sur les deux. Tirez un départ de l'autre côté d'un équilibre, puis diminuez $a$ jusqu'à la fusion des équilibres.",
   },
   model: parabola,
   parameters: { a: { stops: [0, 1] } },
@@ -21,7 +21,7 @@ export default figure({
   },
   views: [
     phaseLine({ aspect: 2.6, y: { range: [-3.2, 3], label: "$x' = x^2 − a$" }, marks: signAreas }),
-    timeSeries({ aspect: 2.4 }),
+    timeSeries({ aspect: 2.2, y: { ticks: [-2, -1, 0, 1, 2] } }),
   ],
   says(scene) {
     const { a } = scene.p;
