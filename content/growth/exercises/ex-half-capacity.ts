@@ -26,14 +26,14 @@ export default exercise({
     starts: [[chance.between(10, 50, 10)]],
   }),
   question: ({ p, starts: [[start]], n }) => ({
-    en: `${start} deer are released on an island. The herd follows $N' = rN(1 - N/K)$, with $r = ${n(p.r)}$ a year and $K = ${p.K}$.`,
+    en: `Imagine ${start} deer released on an island. The herd follows $N' = rN(1 - N/K)$, with $r = ${n(p.r)}$ a year and $K = ${p.K}$.`,
     fr: `On lâche ${start} cerfs sur une île. La harde suit $N' = rN(1 - N/K)$, avec $r = ${n(p.r)}$ par an et $K = ${p.K}$.`,
   }),
   parts: [
     formula({
       prompt: {
-        en: 'In terms of $r$ and $K$, what is its largest rate of growth?',
-        fr: 'En fonction de $r$ et $K$, quelle est sa plus grande vitesse de croissance ?',
+        en: "In terms of $r$ and $K$, what is the largest value of its absolute growth $N'$?",
+        fr: "En fonction de $r$ et $K$, quel est le maximum de son accroissement absolu $N'$ ?",
       },
       over: { r: [0.2, 2], K: [2, 9] },
       answer(values, scene) {

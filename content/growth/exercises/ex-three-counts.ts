@@ -101,8 +101,8 @@ export default exercise({
   ],
   hints: [
     {
-      en: 'With $M = 1/N$, the difference $M - 1/K$ decays like $e^{-rt}$. From one count to the next it is multiplied by the same factor $q$.',
-      fr: "Avec $M = 1/N$, l'écart $M - 1/K$ décroît comme $e^{-rt}$. D'un comptage au suivant, il est multiplié par un même facteur $q$.",
+      en: 'With $w = 1/N$, the difference $w - 1/K$ decays like $e^{-rt}$. From one count to the next it is multiplied by the same factor $q$.',
+      fr: "Avec $w = 1/N$, l'écart $w - 1/K$ décroît comme $e^{-rt}$. D'un comptage au suivant, il est multiplié par un même facteur $q$.",
     },
     {
       en: 'Write this for both intervals, and subtract to get rid of $K$. Keep fractions, as rounding is costly here.',
@@ -112,13 +112,13 @@ export default exercise({
   solution(scene) {
     const [{ q, r, K }, { p, n }] = [working(scene), scene];
     const steps =
-      '$$\\begin{aligned} M_1 - 1/K &= q\\,(M_0 - 1/K), \\\\ M_2 - 1/K &= q\\,(M_1 - 1/K). \\end{aligned}$$';
-    const ratio = `$$q = \\frac{M_1 - M_2}{M_0 - M_1} = \\frac{1}{${n(1 / q)}},$$`;
+      '$$\\begin{aligned} w_1 - 1/K &= q\\,(w_0 - 1/K), \\\\ w_2 - 1/K &= q\\,(w_1 - 1/K). \\end{aligned}$$';
+    const ratio = `$$q = \\frac{w_1 - w_2}{w_0 - w_1} = \\frac{1}{${n(1 / q)}},$$`;
     const rate = `$r = (\\ln ${n(1 / q)})/${p.gap} \\approx ${n(r)}$`;
-    const capacity = `$$K = \\frac{1 - q}{M_1 - qM_0} = ${n(K)}.$$`;
+    const capacity = `$$K = \\frac{1 - q}{w_1 - qw_0} = ${n(K)}.$$`;
     return {
-      en: `Let $M_0$, $M_1$ and $M_2$ be the inverses of the counts. As $M = 1/N$ obeys $M' = -r(M - 1/K)$, with $q = e^{-${p.gap}r}$ we have ${steps} Subtracting gives ${ratio} so ${rate} a year. The first equation then gives ${capacity} The method rests on small differences: with real counts, an error of a few per cent can move $K$ a long way.`,
-      fr: `Notons $M_0$, $M_1$ et $M_2$ les inverses des comptages. Comme $M = 1/N$ vérifie $M' = -r(M - 1/K)$, on a, avec $q = e^{-${p.gap}r}$, ${steps} Par soustraction, ${ratio} donc ${rate} par an. La première équation donne alors ${capacity} La méthode repose sur de petites différences : avec de vrais comptages, une erreur de quelques pour cent peut beaucoup déplacer $K$.`,
+      en: `Let $w_0$, $w_1$ and $w_2$ be the inverses of the counts. As $w = 1/N$ obeys $w' = -r(w - 1/K)$, with $q = e^{-${p.gap}r}$ we have ${steps} Subtracting gives ${ratio} so ${rate} a year. The first equation then gives ${capacity} The method rests on small differences: with real counts, an error of a few per cent can move $K$ a long way.`,
+      fr: `Notons $w_0$, $w_1$ et $w_2$ les inverses des comptages. Comme $w = 1/N$ vérifie $w' = -r(w - 1/K)$, on a, avec $q = e^{-${p.gap}r}$, ${steps} Par soustraction, ${ratio} donc ${rate} par an. La première équation donne alors ${capacity} La méthode repose sur de petites différences : avec de vrais comptages, une erreur de quelques pour cent peut beaucoup déplacer $K$.`,
     };
   },
 });

@@ -8,8 +8,8 @@ const LOGISTIC = { colour: 1, dash: true, label: { en: 'logistic', fr: 'logistiq
 export default figure({
   title: { en: 'Gompertz against Verhulst', fr: 'Gompertz contre Verhulst' },
   caption: {
-    en: 'The two models with the same $r$, $K$ and start; dots mark the inflexions. Below, Gompertz’s growth rate leaves 0 vertically and peaks at a smaller size. Drag the start towards 0 to widen the gap.',
-    fr: 'Les deux modèles avec les mêmes $r$, $K$ et départ ; des points marquent les inflexions. En dessous, la vitesse de Gompertz quitte 0 à la verticale et culmine à un effectif plus faible. Rapprochez le départ de 0 pour creuser l’écart.',
+    en: 'The two models with the same $r$, $K$ and start; dots mark the inflexions. Below, Gompertz’s absolute growth leaves 0 vertically and peaks at a smaller size. Drag the start towards 0 to widen the gap.',
+    fr: 'Les deux modèles avec les mêmes $r$, $K$ et départ ; des points marquent les inflexions. En dessous, l’accroissement absolu de Gompertz quitte 0 à la verticale et culmine à un effectif plus faible. Rapprochez le départ de 0 pour creuser l’écart.',
   },
   model: gompertz,
   parameters: { r: { range: [0.5, 1.5] }, K: { range: [3, 6] } },
@@ -26,7 +26,7 @@ export default figure({
         hline(K, { dash: false, label: '$K$', labelAt: 0.05 }),
         hline(K / 2, { colour: 1, label: '$K/2$', labelAt: 1 }),
         hline(K / Math.E, { colour: 0, label: '$K/e$', labelAt: 0.85 }),
-        graph((t) => logisticCurve(t, r, K, start), { ...LOGISTIC, labelAt: 0.42, series: true }),
+        graph((t) => logisticCurve(t, r, K, start), { ...LOGISTIC, labelAt: 0.17, series: true }),
         dot([inflexionTime(r, K, start), K / 2], { colour: 1, radius: 3.5 }),
         dot([gompertzTime(1 / Math.E, r, K, start), K / Math.E], { colour: 0, radius: 3.5 }),
       ],

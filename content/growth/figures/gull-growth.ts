@@ -22,7 +22,7 @@ export default figure({
   starts: [[75]],
   maxStarts: 1,
   window: [[0, 1300]],
-  until: 60,
+  until: 75,
   timeLabel: AGE,
   views: bodyViews({
     size: { en: 'mass $N$', fr: 'masse $N$' },

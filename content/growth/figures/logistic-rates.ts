@@ -14,7 +14,7 @@ export default figure({
   title: { en: 'Where births meet deaths', fr: 'Là où les décès rattrapent les naissances' },
   caption: {
     en: 'Crowding lowers the birth rate and raises the death rate. The gap between them, drawn again below, is the growth per head. Move any slider, and watch the crossing $K$.',
-    fr: 'La foule abaisse la natalité et élève la mortalité. Leur écart, redessiné en dessous, est la croissance par individu. Déplacez un curseur et suivez le croisement $K$.',
+    fr: 'La densité abaisse la natalité et élève la mortalité. Leur écart, redessiné en dessous, est la croissance par individu. Déplacez un curseur et suivez le croisement $K$.',
   },
   parameters: {
     b0: { value: 1, range: [0.6, 1.2], step: 0.01, meaning: { en: 'births, no crowd', fr: 'natalité à vide' } },
@@ -46,7 +46,7 @@ export default figure({
     plot({
       aspect: 3.4,
       x,
-      y: { range: [-0.6, 1.25], label: { en: 'growth per head $N′/N$', fr: 'croissance par individu $N′/N$' } },
+      y: { range: [-0.9, 1.25], label: { en: 'growth per head $N′/N$', fr: 'croissance par individu $N′/N$' } },
       marks(scene) {
         const { r, K } = logisticOf(scene.p);
         return [
@@ -67,7 +67,7 @@ export default figure({
         }
       : {
           en: `Crowding does no harm, and the lines never cross: this is Malthus’s model, with $r$ = ${r}.`,
-          fr: `La foule ne gêne pas et les droites ne se coupent jamais : c’est le modèle de Malthus, avec $r$ = ${r}.`,
+          fr: `La densité est sans effet et les droites ne se coupent jamais : c’est le modèle de Malthus, avec $r$ = ${r}.`,
         };
   },
 });

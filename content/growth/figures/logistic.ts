@@ -7,8 +7,8 @@ const smallest = ({ starts }: Scene): number => Math.min(...starts.flat().filter
 export default figure({
   title: { en: 'The logistic curve', fr: 'La courbe logistique' },
   caption: {
-    en: 'Solutions from several starts, with the closed form dotted over the lowest; below, the growth rate and the phase line. Drag a start above and below $K/2$, or tap to add one.',
-    fr: 'Solutions issues de plusieurs départs, avec la formule exacte en pointillé sur la plus basse ; en dessous, la vitesse de croissance et la droite de phase. Faites passer un départ de part et d’autre de $K/2$, ou touchez le graphique pour en ajouter un.',
+    en: 'Solutions from several starts, with the exact formula dotted over the lowest; below, the absolute growth and the phase line. Drag a start above and below $K/2$, or tap to add one.',
+    fr: 'Solutions issues de plusieurs départs, avec la formule exacte en pointillé sur la plus basse ; en dessous, l’accroissement absolu et la droite de phase. Faites passer un départ de part et d’autre de $K/2$, ou touchez le graphique pour en ajouter un.',
   },
   model: logistic,
   parameters: { r: {}, K: {} },
@@ -30,8 +30,8 @@ export default figure({
             colour: 1,
             width: 3.5,
             dash: 'dotted',
-            label: { en: 'closed form', fr: 'formule exacte' },
-            labelAt: 0.72,
+            label: { en: 'formula', fr: 'formule' },
+            labelAt: 0.18,
           }),
           dot([inflexionTime(r, K, start), K / 2], { colour: 1, radius: 3.5, label: 'inflexion' }),
         ];
@@ -43,7 +43,12 @@ export default figure({
       graph: '$rN(1 - N/K)$',
     }),
   ],
-  values: { inflexion: (scene) => inflexionTime(scene.p.r, scene.p.K, smallest(scene)) },
+  values: {
+    inflexion(scene) {
+      const when = inflexionTime(scene.p.r, scene.p.K, smallest(scene));
+      return Number.isFinite(when) ? when : { en: 'not defined', fr: 'indéfini' };
+    },
+  },
   says(scene) {
     if (smallest(scene) === Infinity) return EMPTY;
     const { r, K } = scene.p;

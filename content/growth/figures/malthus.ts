@@ -15,8 +15,8 @@ function doublings(scene: Scene): Marks {
 export default figure({
   title: { en: 'Doubling at a steady beat', fr: 'Doubler à cadence fixe' },
   caption: {
-    en: 'One population, on an ordinary axis and on a logarithmic one. A dot marks each doubling or halving: they are evenly spaced in time. Raise the death rate past the birth rate.',
-    fr: 'Une même population, sur un axe ordinaire et sur un axe logarithmique. Un point marque chaque doublement ou division par deux : ils se suivent à intervalles égaux. Faites passer la mortalité au-dessus de la natalité.',
+    en: 'One population, on an ordinary scale and on a logarithmic one. A dot marks each doubling or halving: they are evenly spaced in time. Raise the death rate past the birth rate.',
+    fr: 'Une même population, en échelle ordinaire et en échelle logarithmique. Un point marque chaque doublement ou division par deux : ils se suivent à intervalles égaux. Faites passer la mortalité au-dessus de la natalité.',
   },
   model: malthus,
   parameters: { b: { stops: ({ p }) => [p.d] }, d: { stops: ({ p }) => [p.b] } },
@@ -34,7 +34,7 @@ export default figure({
         range: [0.1, 1000],
         log: true,
         ticks: [0.1, 1, 10, 100, 1000],
-        label: { en: '$N$, logarithmic axis', fr: '$N$, axe logarithmique' },
+        label: { en: '$N$, logarithmic scale', fr: '$N$, échelle logarithmique' },
       },
       marks: doublings,
     }),

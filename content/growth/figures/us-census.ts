@@ -3,6 +3,7 @@ import logistic from '../../models/logistic';
 import { decades, earlyRate, millions, years } from '../census';
 
 const MALTHUS = { colour: 1, dash: true, width: 1.5, label: 'Malthus' };
+const LOGISTIC = { en: 'logistic', fr: 'logistique' };
 const COUNTS = { colour: 'ink', radius: 2.75 } as const;
 const EARLY = { r: 0.0313, K: 198 };
 
@@ -24,7 +25,7 @@ export default figure({
   },
   starts: [[millions[0]]],
   maxStarts: 1,
-  window: [[0, 320]],
+  window: [[0, 370]],
   from: 1790,
   until: 2005,
   timeLabel: { en: 'year', fr: 'année' },
@@ -38,8 +39,8 @@ export default figure({
       aspect: 2.1,
       equilibria: false,
       handles: false,
-      show: [{ of: 'N', label: { en: 'logistic', fr: 'logistique' }, labelAt: 0.9 }],
-      y: { label: 'population $N$, millions' },
+      show: [{ of: 'N', label: LOGISTIC, labelAt: 0.9 }],
+      y: { label: { en: 'population $N$, millions', fr: 'population $N$, en millions' } },
       marks: ({ p }) => [
         hline(p.K, { label: '$K$', labelAt: 0.05 }),
         graph((t) => millions[0] * Math.exp(earlyRate * (t - years[0])), { ...MALTHUS, labelAt: 0.85 }),
@@ -52,10 +53,10 @@ export default figure({
     plot({
       aspect: 3.2,
       x: { range: [0, 300], label: '$N$' },
-      y: { range: [0, 4], label: { en: 'growth per head, % a year', fr: 'croissance par individu, en % par an' } },
+      y: { range: [0, 4], label: { en: 'growth per head (% a year)', fr: 'croissance par individu (% par an)' } },
       marks: ({ p }) => [
         hline(100 * earlyRate, { ...MALTHUS, labelAt: 0.9 }),
-        graph((N) => 100 * p.r * (1 - N / p.K), { colour: 0 }),
+        graph((N) => 100 * p.r * (1 - N / p.K), { colour: 0, label: LOGISTIC, labelAt: 0.97 }),
         cloud(
           decades.map(([N, rate]): Point => [N, 100 * rate]),
           COUNTS,
