@@ -44,16 +44,16 @@ function lawMarks(scene: Scene, measure: (eaten: number, N: number) => number): 
 /** The curves run too close together to be named where they lie. */
 function key(scene: Scene): Marks {
   return Object.keys(RESPONSES).map((name, i) => {
-    const [x, y] = [55 + 21 * (i % 2), i < 2 ? 0.23 : 0.18];
+    const [x, y] = [54 + 23 * (i % 2), i < 2 ? 0.23 : 0.18];
     return [
       curve(
         [
           [x, y],
-          [x + 8, y],
+          [x + 7, y],
         ],
         styleOf(scene, name, i),
       ),
-      text([x + 10, y], name, { colour: i, anchor: 'start' }),
+      text([x + 8, y], name, { colour: i, anchor: 'start' }),
     ];
   });
 }
@@ -104,8 +104,8 @@ export default figure({
     const [first, second, third, ivlev] = Object.values(RESPONSES).map((law) => scene.n(law(scene.p.N, scene.p), 2));
     const prey = scene.n(scene.p.N);
     return {
-      en: `With $N$ = ${prey}, one predator eats ${first} prey per unit of time (type I), ${second} (II), ${third} (III) or ${ivlev} (Ivlev).`,
-      fr: `Pour $N$ = ${prey}, les prises d’un prédateur par unité de temps valent ${first} (type I), ${second} (II), ${third} (III) ou ${ivlev} (Ivlev).`,
+      en: `With $N$ = ${prey}, one predator eats ${first} prey per unit of time (type I), ${second}\u00a0(II), ${third}\u00a0(III) or ${ivlev}\u00a0(Ivlev).`,
+      fr: `Pour $N$ = ${prey}, les prises d’un prédateur par unité de temps valent ${first} (type I), ${second}\u00a0(II), ${third}\u00a0(III) ou ${ivlev}\u00a0(Ivlev).`,
     };
   },
 });

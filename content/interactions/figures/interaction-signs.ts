@@ -86,7 +86,7 @@ export default figure({
     const [first, second] = settled(scene).map((size) => scene.n(100 * size, 2));
     return {
       en: `${name.en}: together, species 1 settles at ${first}% of its size alone, and species 2 at ${second}%.`,
-      fr: `${name.fr} : ensemble, l’espèce 1 s’établit à ${first} % de son effectif isolé, et l’espèce 2 à ${second} %.`,
+      fr: `${name.fr} : l’espèce 1 s’établit à ${first} % de l’effectif qu’elle aurait seule, l’espèce 2 à ${second} %.`,
     };
   },
 });

@@ -12,8 +12,8 @@ export default figure({
   },
   model: interactingPair,
   parameters: {
-    a12: { value: 0.5, range: [0, 1.6], limits: [0, 100], stops: ({ p }) => (p.a21 ? [1 / p.a21] : []) },
-    a21: { value: 0.7, range: [0, 1.6], limits: [0, 100], stops: ({ p }) => (p.a12 ? [1 / p.a12] : []) },
+    a12: { value: 0.35, range: [0, 1.6], limits: [0, 100], stops: ({ p }) => (p.a21 ? [1 / p.a21] : []) },
+    a21: { value: 1.3, range: [0, 1.6], limits: [0, 100], stops: ({ p }) => (p.a12 ? [1 / p.a12] : []) },
   },
   starts: [
     [0.3, 4],
@@ -38,7 +38,7 @@ export default figure({
     timeSeries({
       aspect: 3.6,
       marks: (scene) => [
-        hline(1, { colour: 2, label: APART }),
+        hline(1, { colour: 2, label: APART, labelAt: 0.55 }),
         product(scene) > 1 &&
           scene.solutions.at(-1)?.status === 'event' &&
           vline(scene.solutions.at(-1)!.end, { label: { en: 'blow-up', fr: 'explosion' } }),
@@ -62,7 +62,7 @@ export default figure({
     const [end, apart] = [scene.pair(sharedEquilibrium(scene.p.a12, scene.p.a21)), scene.pair([1, 1])];
     return {
       en: `${loop}: together the species settle at ${end}, against ${apart} apart.`,
-      fr: `${loop} : ensemble, les espèces s’établissent en ${end}, contre ${apart} séparées.`,
+      fr: `${loop} : ensemble, les espèces s’établissent en ${end} ; séparées, en ${apart}.`,
     };
   },
 });

@@ -79,7 +79,7 @@ export default figure({
     plot({
       aspect: 3.4,
       x: parameterAxis('b'),
-      y: { range: [-0.2, 3.2], label: '$N^*$' },
+      y: { range: [-0.2, 3.8], label: '$N^*$', ticks: [0, 1, 2, 3] },
       tap: move,
       marks(scene) {
         const { b } = scene.p;
@@ -91,7 +91,7 @@ export default figure({
           !scene.hidden && text([3.45, 1.5], 'extinction', { colour: 'soft' }),
           dot([b, 0]),
           b >= FOLD && [1, -1].map((sign) => dot([b, symbioticLevel(b, sign)], { fill: sign > 0 ? 'full' : 'hollow' })),
-          handle([b, 3.2], { name: '$b$', move: (to) => move(to, scene) }),
+          handle([b, 3.8], { name: '$b$', move: (to) => move(to, scene) }),
         ];
       },
     }),
