@@ -66,11 +66,8 @@ export default figure({
         const unfished = scene.memo('unfished', starts, () => scene.solve(starts[0], { parameters: { E: 0 } }));
         return [
           p.E > 0 && curve(pathOf(unfished, window), { colour: 'soft', width: 1.25, label: UNFISHED }),
-          dot(wild, { colour: 'soft' }),
-          p.E < p.a && [
-            p.E > 0.05 && arrow(wild, means(p), { width: 1.5 }),
-            dot(means(p), { colour: 2, label: { en: 'mean', fr: 'moyenne' } }),
-          ],
+          dot(wild, { colour: 'soft', label: { en: 'mean', fr: 'moyenne' } }),
+          p.E < p.a && [p.E > 0.05 && arrow(wild, means(p), { width: 1.5 }), dot(means(p), { colour: 2 })],
         ];
       },
     }),
@@ -84,7 +81,7 @@ export default figure({
         p.E > 0 && hline(sharkShare({ ...p, E: 0 }), { label: UNFISHED, labelAt: 0.9 }),
         p.E < p.a &&
           hline(sharkShare(p), { colour: 2, width: 2, dash: false, label: p.E ? FISHED : UNFISHED, labelAt: 0.62 }),
-        curve(catches, { colour: 1, width: 1.25 }),
+        curve(catches, { colour: 1, width: 1.25, label: 'Fiume', labelAt: 0.2 }),
         cloud(catches, { colour: 1, radius: 3.5 }),
       ],
     }),
@@ -106,7 +103,7 @@ export default figure({
             fr: 'Les filets prennent tout l’accroissement des sardines, et les requins s’éteignent.',
           };
     }
-    const [sardines, sharks, share] = [...means(p), sharkShare(p)].map((value) => scene.n(value, 2));
+    const [sardines, sharks, share] = [...means(p), sharkShare(p)].map((value) => scene.n(value));
     return {
       en: `The means are ${sardines} for the sardines and ${sharks} for the sharks, who make up ${share}% of the fish.`,
       fr: `Les moyennes valent ${sardines} pour les sardines et ${sharks} pour les requins, qui forment ${share} % des poissons.`,

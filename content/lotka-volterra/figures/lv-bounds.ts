@@ -11,7 +11,7 @@ export default figure({
   title: { en: 'A box around the orbit', fr: 'Une boîte autour de l’orbite' },
   caption: {
     en: 'Above, the rectangle that $H$ allows. Below, on a logarithmic scale, the total $W = dN + bP$ with two ceilings: that of the rectangle’s corner, and Grönwall’s. Drag the start towards an axis.',
-    fr: 'En haut, le rectangle qu’autorise $H$. En bas, en échelle logarithmique, le total $W = dN + bP$ et deux plafonds : celui du coin du rectangle, et celui de Grönwall. Glissez le départ vers un axe.',
+    fr: 'En haut, le rectangle qu’autorise $H$. En bas, en échelle logarithmique, le total $W = dN + bP$ et deux plafonds : celui du coin du rectangle, et celui de Grönwall. Rapprochez le départ d’un axe.',
   },
   model: lotkaVolterra,
   starts: [[5.5, 1]],
@@ -30,6 +30,7 @@ export default figure({
   views: [
     phasePlane({
       aspect: 1.9,
+      field: false,
       nullclines: false,
       marks(scene) {
         const sides = box(scene);

@@ -13,7 +13,7 @@ export default figure({
   title: { en: 'Along a contour of $H$', fr: 'Le long d’une courbe de niveau de $H$' },
   caption: {
     en: 'Above, the contours of $H$, more deeply tinted where it is lower. Below, its two parts along the solution, and their sum. Drag the start to another contour, then add some crowding.',
-    fr: 'En haut, les courbes de niveau de $H$, plus colorées là où elle est basse. En bas, ses deux parts le long de la solution, et leur somme. Glissez le départ sur une autre courbe, puis ajoutez de l’encombrement.',
+    fr: 'En haut, les courbes de niveau de $H$, sur un fond d’autant plus coloré que $H$ est basse. En bas, ses deux parts le long de la solution, et leur somme. Amenez le départ sur une autre courbe, puis ajoutez de l’encombrement.',
   },
   model: crowded,
   parameters: { s: {} },
@@ -63,8 +63,8 @@ export default figure({
     const [first, last] = [scene.n(level(scene)), scene.n(scene.formula(H)(scene.solutions[0].at(scene.until)))];
     return scene.p.s === 0
       ? {
-          en: `The two parts trade places, and their sum $H$ stays at ${first}.`,
-          fr: `Les deux parts se relaient, et leur somme $H$ reste égale à ${first}.`,
+          en: `One part gains what the other loses: their sum $H$ stays at ${first}.`,
+          fr: `Les deux parts se compensent, et leur somme $H$ reste égale à ${first}.`,
         }
       : {
           en: `With crowding, $H$ is not conserved: it goes from ${first} to ${last}.`,

@@ -111,7 +111,15 @@ export default figure({
   readout: false,
   views: [
     phasePlane({ aspect: 1.7, nullclines: false, marks: inThePlane }),
-    timeSeries({ half: 'always', aspect: 1.4, marks: inTime }),
+    timeSeries({
+      half: 'always',
+      aspect: 1.4,
+      show: [
+        { of: 'N', labelAt: 0.2 },
+        { of: 'P', labelAt: 0.37 },
+      ],
+      marks: inTime,
+    }),
     plot({
       half: 'always',
       aspect: 1.4,

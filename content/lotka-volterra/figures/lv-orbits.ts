@@ -12,8 +12,8 @@ const nested = [
 export default figure({
   title: { en: 'Prey and predators go round', fr: 'La ronde des proies et des prédateurs' },
   caption: {
-    en: 'Each start lies on a closed orbit. Tap the plane to add one, and drag one onto an axis: the axes are trajectories too, so no orbit can cross them.',
-    fr: 'Chaque départ est sur une orbite fermée. Touchez le plan pour en ajouter un, puis glissez-le sur un axe : les axes sont eux aussi des trajectoires, qu’aucune orbite ne peut franchir.',
+    en: 'Each start lies on a closed orbit; the second plot follows the bold one in time. Tap the plane to add a start, and drag one onto an axis: the axes are trajectories too, so no orbit can cross them.',
+    fr: 'Chaque départ est sur une orbite fermée ; le second graphique suit dans le temps celle en trait épais. Touchez le plan pour ajouter un départ, puis amenez-le sur un axe : les axes sont eux aussi des trajectoires, qu’aucune orbite ne peut franchir.',
   },
   model: lotkaVolterra,
   parameters: { a: { range: [0.5, 1.5], step: 0.01 }, c: { range: [0.4, 1.4], step: 0.01 } },
@@ -75,8 +75,8 @@ export default figure({
     if (newest && !bothPresent(newest)) return onAnAxis(newest);
     const centre = scene.pair(bowlOf(scene.p).centre);
     return {
-      en: `Both populations circle ${centre} for ever: the prey peak first, and the predators follow.`,
-      fr: `Les deux populations tournent sans fin autour de ${centre} : les proies culminent d’abord, les prédateurs suivent.`,
+      en: `The orbits circle ${centre} for ever: the prey peak first, and the predators follow.`,
+      fr: `Les orbites tournent sans fin autour de ${centre} : les proies culminent d’abord, les prédateurs suivent.`,
     };
   },
 });

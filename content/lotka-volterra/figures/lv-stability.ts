@@ -39,8 +39,8 @@ function furthest(scene: Scene, index: number): number {
 export default figure({
   title: { en: 'Two small disturbances', fr: 'Deux petites perturbations' },
   caption: {
-    en: 'A solution starts at the distance $\\delta$ from each equilibrium. Below, how far each then is from its equilibrium, on a logarithmic scale. Shrink $\\delta$: only one of the two curves follows it down.',
-    fr: 'Une solution part à la distance $\\delta$ de chaque équilibre. En bas, la distance de chacune à son équilibre, en échelle logarithmique. Réduisez $\\delta$ : une seule des deux courbes descend avec lui.',
+    en: 'A solution starts at the distance $\\delta$ from each equilibrium. Below, how far each then is from its equilibrium, on a logarithmic scale. Shrink $\\delta$: one orbit shrinks with it, while the other outgrows the frame.',
+    fr: 'Une solution part à la distance $\\delta$ de chaque équilibre. En bas, la distance de chacune à son équilibre, en échelle logarithmique. Réduisez $\\delta$ : une orbite rétrécit avec lui, tandis que l’autre déborde du cadre.',
   },
   model: lotkaVolterra,
   parameters: {
@@ -72,7 +72,7 @@ export default figure({
   ],
   values: { furthest: (scene) => furthest(scene, 1) },
   says(scene) {
-    const [far, near] = [0, 1].map((i) => scene.n(furthest(scene, i), 2));
+    const [far, near] = [0, 1].map((i) => scene.n(furthest(scene, i)));
     return {
       en: `One solution stays within ${near} of $(N^*, P^*)$. The other gets as far as ${far} from the origin.`,
       fr: `Une solution reste à moins de ${near} de $(N^*, P^*)$. L’autre s’éloigne de l’origine jusqu’à ${far}.`,

@@ -47,10 +47,10 @@ export default figure({
   views: [
     timeSeries({
       aspect: 2.6,
-      y: { label: { en: 'thousands of pelts', fr: 'milliers de peaux' } },
+      y: { label: { en: 'thousands of pelts', fr: 'milliers de peaux' }, ticks: [0, 40, 80] },
       show: [
-        { of: 'N', label: { en: 'hares', fr: 'lièvres' } },
-        { of: 'P', label: 'lynx' },
+        { of: 'N', label: { en: 'hares', fr: 'lièvres' }, labelAt: 0.55 },
+        { of: 'P', label: 'lynx', labelAt: 0.8 },
       ],
       marks: () =>
         [hares, lynx].map((counts, colour) =>
@@ -70,14 +70,14 @@ export default figure({
       marks: () => [
         curve(loop, { colour: 'soft', width: 1, opacity: 0.5 }),
         cloud(loop, { colour: 'soft', radius: 2.75 }),
-        [3, 4, 17].map((k) => dot(loop[k], { colour: 'soft', radius: 2.75, label: String(year[k]) })),
+        [3, 4, 5].map((k) => dot(loop[k], { colour: 'soft', radius: 2.75, label: String(year[k]) })),
       ],
     }),
   ],
   values: { period: (scene) => orDash(period(scene)), miss },
   says(scene) {
     if (!bothPresent(scene.starts[0])) return onAnAxis(scene.starts[0]);
-    const [years, pelts] = [scene.n(period(scene)), scene.n(miss(scene), 2)];
+    const [years, pelts] = [scene.n(period(scene)), scene.n(miss(scene))];
     return {
       en: `The model cycles every ${years} years, and misses a typical count by ${pelts} thousand pelts.`,
       fr: `Le modèle fait un cycle en ${years} ans, avec un écart typique de ${pelts} milliers de peaux.`,
