@@ -13,7 +13,7 @@ export default courseModel({
     K: { meaning: { en: 'carrying capacity', fr: 'capacité limite' }, range: [4, 12] },
     b: { meaning: { en: 'appetite of a predator', fr: 'appétit d’un prédateur' }, range: [0.5, 2] },
     h: { meaning: { en: 'half-saturation', fr: 'demi-saturation' }, range: [1, 4] },
-    c: { meaning: { en: 'predator growth', fr: 'essor, prédateurs' }, range: [0.04, 0.4], step: 0.005 },
+    c: { meaning: { en: 'predator growth', fr: 'croissance de $P$' }, range: [0.04, 0.4], step: 0.005 },
     d: { meaning: { en: 'prey for one predator', fr: 'proies par prédateur' }, range: [0.8, 3] },
   },
   behaviours: {

@@ -3,8 +3,8 @@ import { graph, type Marks, type Point } from '../../src/views';
 
 /** The Holling–Tanner equilibrium with both species. */
 export function tannerEquilibrium({ r, K, b, h, d }: ParameterValues): Point {
-  const m = K - h - (b * K) / (r * d);
-  const N = (m + Math.sqrt(m * m + 4 * h * K)) / 2;
+  const s = K - h - (b * K) / (r * d);
+  const N = (s + Math.sqrt(s * s + 4 * h * K)) / 2;
   return [N, N / d];
 }
 

@@ -15,7 +15,7 @@ const sated = courseModel({
     K: hollingTanner.parameters.K,
     h: hollingTanner.parameters.h,
     c: { meaning: { en: 'predator deaths', fr: 'mort des prédateurs' }, range: [0.2, 0.6] },
-    d: { meaning: { en: 'predator births', fr: 'natalité, prédateurs' }, range: [0.7, 1.5] },
+    d: { meaning: { en: 'predator births', fr: 'natalité de $P$' }, range: [0.7, 1.5] },
   },
   behaviours: {
     en: 'As $K$ rises: prey alone, then steady coexistence, then a limit cycle.',

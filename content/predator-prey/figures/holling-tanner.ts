@@ -64,7 +64,7 @@ function amplitudes(scene: Scene, [[slowest, quickest], [, top]]: Window): Marks
     ),
     vline(c, { dash: false }),
     cycleOf(scene)?.prey.map((value) => dot([c, value], { colour: 2, radius: 3 })),
-    handle([c, top], { name: '$c$', move: (to) => setRate(to, scene) }),
+    handle([c, 0.9 * top], { name: '$c$', move: (to) => setRate(to, scene) }),
   ];
 }
 
@@ -72,7 +72,7 @@ export default figure({
   title: { en: 'Slow predators make a cycle', fr: 'Des prédateurs lents créent un cycle' },
   caption: {
     en: 'One solution starts near the equilibrium and one far from it. The last plot gives the prey’s range on the limit cycle for each $c$. Slide $c$ across $G$.',
-    fr: 'Une solution part près de l’équilibre, l’autre loin de lui. Le dernier graphique donne, pour chaque $c$, l’étendue des proies sur le cycle limite. Faites passer $c$ de part et d’autre de $G$.',
+    fr: 'Une solution part près de l’équilibre, l’autre loin de lui. Le dernier graphique donne, pour chaque $c$, les effectifs extrêmes des proies sur le cycle limite. Faites passer $c$ de part et d’autre de $G$.',
   },
   model: hollingTanner,
   parameters: { c: { value: 0.12, stops: (scene) => [threshold(scene)].filter((G) => G > 0) } },
@@ -123,8 +123,8 @@ export default figure({
     plot({
       half: 'always',
       aspect: 1.3,
-      x: parameterAxis('c'),
-      y: { range: [0, 10.5], label: { en: 'range of $N$', fr: 'étendue de $N$' } },
+      x: { ...parameterAxis('c'), ticks: [0.1, 0.2, 0.3] },
+      y: { range: [0, 10.5], label: { en: 'range of $N$', fr: 'extrêmes de $N$' } },
       tap: setRate,
       marks: amplitudes,
     }),

@@ -61,7 +61,7 @@ export default figure({
     if (!bothPresent(scene.starts[0])) return MISSING;
     const years = scene.n(halfLife(scene.p), 2);
     return {
-      en: `The model’s swings halve about every ${years} years. The real ones show no such decay.`,
+      en: `The model’s swings halve about every ${years} years. The real ones show no decay.`,
       fr: `Les oscillations du modèle diminuent de moitié tous les ${years} ans environ. Les vraies ne s’amortissent pas.`,
     };
   },

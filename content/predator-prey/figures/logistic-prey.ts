@@ -35,18 +35,18 @@ export default figure({
   until: 30,
   presets: {
     focus: { label: { en: 'Focus', fr: 'Foyer' }, set: {} },
-    'degenerate-node': { label: { en: 'Degenerate node', fr: 'Nœud dégénéré' }, set: { K: 3 } },
+    'degenerate-node': { label: { en: 'Degenerate', fr: 'Dégénéré' }, set: { K: 3 } },
     node: { label: { en: 'Node', fr: 'Nœud' }, set: { K: 2.5 } },
     extinction: { label: 'Extinction', set: { K: 1.25 } },
   },
   views: [
     phasePlane({ aspect: 1.7 }),
-    timeSeries({ half: 'always', aspect: 1.3, y: { range: [0, 7] } }),
+    timeSeries({ half: 'always', aspect: 1.3, y: { range: [0, 7] }, show: [{ of: 'N', labelAt: 0.15 }, 'P'] }),
     traceDeterminant({
       half: 'always',
       aspect: 1.3,
       names: false,
-      x: { range: [-2, 0.15] },
+      x: { range: [-2.4, 0.15] },
       y: { range: [-0.08, 0.8] },
       at: ({ p }) => attractorPlace(p),
       marks: ({ p }) => [

@@ -58,8 +58,8 @@ export default figure({
   ],
   until: 20,
   presets: {
-    inside: { label: { en: 'Inside', fr: 'À l’intérieur' }, set: {} },
-    corner: { label: { en: 'From the corner', fr: 'Depuis le coin' }, set: { starts: [[8, 4]] } },
+    inside: { label: { en: 'Inside', fr: 'Dedans' }, set: {} },
+    corner: { label: { en: 'From the corner', fr: 'Au coin' }, set: { starts: [[8, 4]] } },
     'too-many-prey': { label: { en: 'Too many prey', fr: 'Trop de proies' }, set: { starts: [[12.7, 3.9]] } },
   },
   readout: false,
