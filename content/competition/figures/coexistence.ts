@@ -5,8 +5,8 @@ import { crossing, outcomeOf, VERDICTS } from '../outcome';
 
 const { alpha, beta, ...fixed } = BOTH_REMAIN;
 const CURVES = [
-  { of: 'N1', colour: 0, label: '$N_1$' },
-  { of: 'N2', colour: 1, label: '$N_2$' },
+  { of: 'N1', colour: 0, label: '$N_1$', labelAt: 0.4 },
+  { of: 'N2', colour: 1, label: '$N_2$', labelAt: 0.17 },
   { of: 'N1 + N2', colour: 2, label: 'total' },
 ];
 
@@ -17,8 +17,8 @@ const total = ({ p }: Scene): number => crossing(p)[0] + crossing(p)[1];
 export default figure({
   title: { en: 'Room for two', fr: 'De la place pour deux' },
   caption: {
-    en: 'Trajectories rush to the narrow wedges between the lines, then creep along them to the node. Below, the total passes the capacity that either species has alone. Vary the coefficients.',
-    fr: 'Les trajectoires se précipitent dans les fuseaux compris entre les droites, puis les suivent lentement jusqu’au nœud. En bas, le total dépasse la capacité de chaque espèce seule. Faites varier les coefficients.',
+    en: 'Trajectories rush to the narrow wedges between the lines, then creep along them to the node. Below, along the bold one, the total passes the capacity that either species has alone. Vary the coefficients.',
+    fr: 'Les trajectoires se précipitent dans les fuseaux compris entre les droites, puis les suivent lentement jusqu’au nœud. En bas, pour celle en trait épais, le total dépasse la capacité de chaque espèce seule. Faites varier les coefficients.',
   },
   model: competition,
   parameters: { alpha: weak(alpha), beta: weak(beta) },
@@ -50,7 +50,7 @@ export default figure({
       marks(scene, window) {
         const newest = scene.solutions.at(-1);
         return [
-          hline(scene.p.K1, { label: '$K_1$', labelAt: 0.45 }),
+          hline(scene.p.K1, { label: '$K_1$', labelAt: 0 }),
           newest &&
             CURVES.map(({ of, ...style }) =>
               trajectory(scene, newest, window, (state, t) => [t, scene.formula(of)(state)], {

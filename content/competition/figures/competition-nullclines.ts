@@ -43,14 +43,14 @@ export default figure({
   title: { en: 'Two lines to move', fr: 'Deux droites à déplacer' },
   caption: {
     en: 'Each species increases in the triangle under its own line. Drag the four ends along the axes, and watch the lines’ crossing enter and leave the quadrant.',
-    fr: 'Chaque espèce augmente dans le triangle situé sous sa droite. Glissez les quatre extrémités le long des axes, et regardez le croisement des droites entrer dans le quadrant ou en sortir.',
+    fr: 'Chaque espèce augmente dans le triangle situé sous sa droite. Faites glisser les quatre extrémités le long des axes, et regardez le croisement des droites entrer dans le quadrant ou en sortir.',
   },
   model: competition,
   parameters: {
     K1: {},
     K2: {},
-    alpha: { value: 0.55, range: [0.25, 4], step: 0.01, stops: ({ p }) => [p.K1 / p.K2] },
-    beta: { value: 0.55, range: [0.25, 4], step: 0.01, stops: ({ p }) => [p.K2 / p.K1] },
+    alpha: { value: 0.55, range: [0.25, 4], log: true, stops: ({ p }) => [p.K1 / p.K2] },
+    beta: { value: 0.55, range: [0.25, 4], log: true, stops: ({ p }) => [p.K2 / p.K1] },
   },
   window: ({ p }) => [
     [0, Math.max(4.3, 1.07 * p.K1, (1.07 * p.K2) / p.beta)],

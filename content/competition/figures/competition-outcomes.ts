@@ -57,6 +57,6 @@ export default figure({
     founder: { label: { en: 'Start decides', fr: 'Selon le départ' }, set: { alpha: 1.5, beta: 1.4 } },
     identical: { label: { en: 'Identical', fr: 'Identiques' }, set: { alpha: 1, beta: 1 } },
   },
-  views: [parameterPlane({ of: ['alpha', 'beta'], aspect: 2.3, marks: regions }), phasePlane({ aspect: 1.7 })],
+  views: [parameterPlane({ of: ['alpha', 'beta'], aspect: 2.6, marks: regions }), phasePlane({ aspect: 1.8 })],
   says: ({ p }) => VERDICTS[outcomeOf(p)],
 });

@@ -37,7 +37,7 @@ export default figure({
   title: { en: 'Two basins and their border', fr: 'Deux bassins et leur frontière' },
   caption: {
     en: 'The thick separatrix divides the starts that lead to $(1, 0)$ from those that lead to $(0, 1)$. Drag a start across it, then change $r_1$ to bend it.',
-    fr: 'La séparatrice, en trait épais, partage les départs qui mènent en $(1, 0)$ et ceux qui mènent en $(0, 1)$. Faites-la franchir à un départ, puis changez $r_1$ pour la courber.',
+    fr: 'La séparatrice, en trait épais, partage les départs qui mènent en $(1, 0)$ et ceux qui mènent en $(0, 1)$. Faites passer un départ de l’autre côté, puis changez $r_1$ pour la courber.',
   },
   model: competition,
   parameters: { r1: { value: r1, range: [0.3, 3], step: 0.05, stops: [1] } },
@@ -55,9 +55,9 @@ export default figure({
   until: 30,
   play: true,
   presets: {
-    close: { label: { en: 'Close starts', fr: 'Départs voisins' }, set: {} },
-    tie: { label: { en: 'Exact tie', fr: 'Égalité parfaite' }, set: { starts: [[1, 1]] } },
-    faster: { label: { en: 'Species 1 faster', fr: 'Espèce 1 plus rapide' }, set: { r1: 3 } },
+    close: { label: { en: 'Close starts', fr: 'Écart faible' }, set: {} },
+    tie: { label: { en: 'Exact tie', fr: 'Égalité' }, set: { starts: [[1, 1]] } },
+    faster: { label: { en: 'Species 1 faster', fr: '1 plus rapide' }, set: { r1: 3 } },
   },
   views: [phasePlane({ aspect: 1.2, nullclines: false, marks: territories })],
   says(scene) {

@@ -40,8 +40,8 @@ const culture = (title: Words, columns: number[][], path: (scene: Scene) => Solu
         graph((t) => path(scene).at(t)[colour], {
           colour,
           width: 2,
-          label: NAMES[colour],
-          labelAt: colour ? 0.75 : 0.4,
+          label: `${NAMES[colour]} (${colour + 1})`,
+          labelAt: colour ? 0.75 : 0.42,
         }),
         cloud(
           day.map((t, k): Point => [t, column[k]]).filter(([, count]) => count >= 0),
