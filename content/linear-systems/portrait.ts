@@ -134,7 +134,7 @@ export function typeFigure({ seeds, marks, series, ...own }: TypeFigure): Figure
     window: WINDOW,
     play: true,
     views: series
-      ? [plane, timeSeries({ aspect: 3.6, show: ['x', 'y'].map((of) => ({ of, labelAt: 0.15 })), ...series })]
+      ? [plane, timeSeries({ aspect: 3.6, show: ['x', 'y'].map((of) => ({ of, labelAt: 0.05 })), ...series })]
       : [plane],
     ...own,
   });

@@ -5,7 +5,7 @@ export default typeFigure({
   title: { en: 'Centre', fr: 'Centre' },
   caption: {
     en: 'Each start stays on its own ellipse. Play: the points all get home together, at the dashed lines of the time series.',
-    fr: 'Chaque départ reste sur sa propre ellipse. Lancez l’animation : les points bouclent tous leur tour ensemble, aux tirets de la chronique.',
+    fr: 'Chaque départ reste sur sa propre ellipse. Lancez l’animation : les points bouclent tous leur tour ensemble, aux instants marqués de tirets sur la chronique.',
   },
   parameters: {
     beta: { ...ROTATION, value: 1 },

@@ -35,8 +35,11 @@ function matrix(scene: Scene, [[left, right], [low, high]]: Window): Marks {
   return [
     text(at(-0.2, 0), '$A$ ='),
     [a, b, c, d].map((entry, i) => text(at(i % 2 ? 0.06 : -0.06, i < 2 ? 0.11 : -0.11), scene.n(entry))),
-    [-0.135, 0.135].map((u) =>
-      curve([at(0.85 * u, 0.22), at(u, 0.22), at(u, -0.22), at(0.85 * u, -0.22)], { width: 1 }),
+    [-0.14, 0.14].map((u) =>
+      curve(
+        [-1, -0.7, -0.35, 0, 0.35, 0.7, 1].map((v) => at(u * (1 - 0.1 * v * v), 0.22 * v)),
+        { width: 1 },
+      ),
     ),
   ];
 }

@@ -26,6 +26,10 @@ export default typeFigure({
   seeds: ROWS,
   marks: (scene) => [eigenline([-1, 0], -1, ONLY_DIRECTION), turns(scene) && dot(peak(scene), PEAK)],
   series: {
+    show: [
+      { of: 'x', labelAt: 0.4 },
+      { of: 'y', labelAt: 0.02 },
+    ],
     y: { range: (scene) => amounts([...scene.starts[0], turns(scene) ? 1.15 * peak(scene)[0] : 0]) },
     marks: (scene) => turns(scene) && dot([peakTime(scene), peak(scene)[0]], { ...PEAK, label: undefined }),
   },

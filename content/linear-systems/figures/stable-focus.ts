@@ -8,7 +8,7 @@ export default typeFigure({
     fr: 'Une spirale rentrante est une oscillation amortie. La partie réelle $\\alpha$ fixe l’enveloppe en tirets, et la partie imaginaire $\\beta$ le rythme à l’intérieur. Changez-les une à une.',
   },
   parameters: {
-    alpha: { value: -0.2, range: [-0.8, -0.05], step: 0.01, meaning: { en: 'damping', fr: 'amortissement' } },
+    alpha: { value: -0.2, range: [-0.8, -0.05], step: 0.01, meaning: { en: 'real part', fr: 'partie réelle' } },
     beta: ROTATION,
   },
   fixed: spiral,

@@ -25,7 +25,7 @@ export default typeFigure({
     const [gap, total] = [fast(scene), scene.p.r].map((rate) => scene.n(-Math.LN2 / rate));
     return {
       en: `The gap between the ponds halves in a time of ${gap}, and their total in a time of ${total}.`,
-      fr: `L’écart entre les étangs diminue de moitié en un temps ${gap}, et leur total en un temps ${total}.`,
+      fr: `L’écart entre les étangs diminue de moitié au bout d’un temps égal à ${gap}, et leur total au bout de ${total}.`,
     };
   },
 });

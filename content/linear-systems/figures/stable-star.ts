@@ -35,6 +35,6 @@ export default typeFigure({
   values: { halving },
   says: (scene) => ({
     en: `Both $x$ and $y$ are halved in a time of ${scene.n(halving(scene))}, again and again: the path is straight.`,
-    fr: `$x$ et $y$ diminuent de moitié en un temps ${scene.n(halving(scene))}, encore et encore : le chemin est droit.`,
+    fr: `$x$ et $y$ diminuent tous deux de moitié chaque fois que $t$ augmente de ${scene.n(halving(scene))} : la trajectoire est rectiligne.`,
   }),
 });

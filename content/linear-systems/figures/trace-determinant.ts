@@ -5,8 +5,8 @@ import { UNDISTORTED, WINDOW } from '../portrait';
 export default figure({
   title: { en: 'A map of all linear systems', fr: 'La carte de tous les systèmes linéaires' },
   caption: {
-    en: "Drag the point over the map; it clings to the parabola and the axes. The portrait is that of $x' = \\tfrac{\\tr}{2}x + y$, $y' = \\tfrac{\\Delta}{4}x + \\tfrac{\\tr}{2}y$, which has this trace and determinant. Go once round the origin.",
-    fr: "Promenez le point sur la carte ; il s’accroche à la parabole et aux axes. Le portrait est celui de $x' = \\tfrac{\\tr}{2}x + y$, $y' = \\tfrac{\\Delta}{4}x + \\tfrac{\\tr}{2}y$, qui a cette trace et ce déterminant. Faites le tour de l’origine.",
+    en: "Drag the point over the map; it clings to the parabola and the axes. The portrait is that of $x' = \\tfrac{\\tr}{2}x + y$, $y' = \\tfrac{\\Delta}{4}x + \\tfrac{\\tr}{2}y$, which has this trace and determinant; dashed lines are its eigendirections. Go once round the origin.",
+    fr: "Promenez le point sur la carte ; il s’accroche à la parabole et aux axes. Le portrait est celui de $x' = \\tfrac{\\tr}{2}x + y$, $y' = \\tfrac{\\Delta}{4}x + \\tfrac{\\tr}{2}y$, qui a cette trace et ce déterminant ; les droites en tirets sont ses directions propres. Faites le tour de l’origine.",
   },
   model: linear,
   parameters: {

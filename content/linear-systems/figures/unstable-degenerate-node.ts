@@ -5,7 +5,7 @@ export default typeFigure({
   title: { en: 'Unstable degenerate node', fr: 'Nœud dégénéré instable' },
   caption: {
     en: 'A single eigendirection. Trajectories leave along it one way, turn back on the dashed line, and go off the other way. Lower $b$ to approach a star.',
-    fr: 'Une seule direction propre. Les trajectoires partent le long d’elle dans un sens, rebroussent chemin sur la droite en tirets, et s’en vont dans l’autre sens. Diminuez $b$ pour approcher d’une étoile.',
+    fr: 'Une seule direction propre. Les trajectoires la longent d’abord dans un sens, rebroussent chemin sur la droite en tirets, et s’en vont dans l’autre sens. Diminuez $b$ pour approcher d’une étoile.',
   },
   parameters: {
     lambda: { value: 0.5, range: [0.3, 1.5], step: 0.01, meaning: EIGENVALUE },

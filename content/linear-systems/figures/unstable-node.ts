@@ -4,8 +4,8 @@ import { eigenline, oblique, obliqueParts, scaled, typeFigure } from '../portrai
 export default typeFigure({
   title: { en: 'Unstable node', fr: 'Nœud instable' },
   caption: {
-    en: 'The point is the sum of a slow part and a fast part, one along each eigendirection. Play, and watch the fast part overtake the slow one. Then bring the two eigenvalues together.',
-    fr: 'Le point est la somme d’une part lente et d’une part rapide, une par direction propre. Lancez l’animation : la part rapide dépasse la lente. Rapprochez ensuite les deux valeurs propres.',
+    en: 'The point is the sum of a slow part and a fast part: the blue arrows, one along each eigendirection. Play, and watch the fast part overtake the slow one. Then bring the two eigenvalues together.',
+    fr: 'Le point est la somme d’une part lente et d’une part rapide : les flèches bleues, une par direction propre. Lancez l’animation : la part rapide dépasse la lente. Rapprochez ensuite les deux valeurs propres.',
   },
   parameters: {
     lambda1: { value: 1, range: [0.3, 1.8], step: 0.05, meaning: { en: 'slow', fr: 'lente' } },
