@@ -18,7 +18,7 @@ export const levelCurves = (): Marks =>
 export const heightInBowl = (marks?: (scene: Scene) => Marks): View =>
   timeSeries({
     show: [{ of: BOWL, colour: 2 }],
-    y: { range: [0, 1.25], label: '$L$', ticks: [0, 0.4, 0.8, 1.2] },
+    y: { range: ({ starts: [[x, y]] }) => [0, Math.max(1.5, 0.6 * (x * x + y * y))], label: '$L$' },
     aspect: 3.6,
     marks,
   });

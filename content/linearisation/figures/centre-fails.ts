@@ -28,12 +28,18 @@ export default figure({
       aspect: 1.7,
       equal: true,
       nullclines: false,
-      marks: (scene) => curve(circle(radius(scene)), { ...LINEARISED, labelAt: 0.12 }),
+      // An outward spiral leaves no room for the label.
+      marks: (scene) =>
+        curve(circle(radius(scene)), {
+          ...LINEARISED,
+          labelAt: 0.12,
+          label: scene.p.k > 0 ? undefined : LINEARISED.label,
+        }),
     }),
     timeSeries({
       aspect: 3.8,
       show: [{ of: 'sqrt(x^2 + y^2)', colour: 'ink' }],
-      y: { range: [0, 2], label: '$ρ$' },
+      y: { range: (scene) => [0, Math.max(2, 1.5 * radius(scene))], label: '$ρ$' },
       marks: (scene) => hline(radius(scene), LINEARISED),
     }),
   ],

@@ -38,7 +38,7 @@ function skeleton(scene: Scene): Marks {
     vline(0, prey),
     hline(0, predators),
     curve([[0, 1], [scene.p.K, 0]], { ...prey, label: "$N' = 0$" }), // prettier-ignore
-    vline(1, { ...predators, label: "$P' = 0$", labelAt: 0.2 }),
+    vline(1, { ...predators, label: "$P' = 0$", labelAt: 1 }),
     Object.values(equilibria(scene)).map((at) => equilibriumDot(scene, classified(scene, at))),
   ];
 }

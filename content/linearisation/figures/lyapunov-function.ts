@@ -6,8 +6,8 @@ import { circle, squareWindow } from '../circles';
 export default figure({
   title: { en: 'Down the side of the bowl', fr: 'La descente dans la cuvette' },
   caption: {
-    en: 'The circles are level curves of $L$, like the contours of a bowl on a map. Play the motion: the shaded disc, which the solution can never leave, closes in on the origin. Then make $k$ negative.',
-    fr: 'Les cercles sont des courbes de niveau de $L$, comme celles d’une cuvette sur une carte. Lancez le mouvement : le disque coloré, que la solution ne peut plus quitter, se resserre sur l’origine. Rendez ensuite $k$ négatif.',
+    en: 'The circles are level curves of $L$, like the contours of a bowl on a map. Play the motion: the shaded disc, which the solution can never leave, closes in on the origin. Then start near the origin, and make $k$ negative.',
+    fr: 'Les cercles sont des courbes de niveau de $L$, comme celles d’une cuvette sur une carte. Lancez le mouvement : le disque coloré, que la solution ne peut plus quitter, se resserre sur l’origine. Partez ensuite près de l’origine, et rendez $k$ négatif.',
   },
   model: cubicDamping,
   parameters: { k: { value: 0.15, range: [-0.15, 0.6], stops: [0] } },
@@ -53,6 +53,7 @@ export default figure({
               'no circle is crossed, and the origin is stable without attracting',
               'aucun cercle n’est franchi, et l’origine est stable sans attirer',
             ];
-    return { en: `$L' ${sign} 0$ away from the origin: ${en}.`, fr: `$L' ${sign} 0$ hors de l’origine : ${fr}.` };
+    const [whereEn, whereFr] = k ? ['away from the origin', 'hors de l’origine'] : ['everywhere', 'partout'];
+    return { en: `$L' ${sign} 0$ ${whereEn}: ${en}.`, fr: `$L' ${sign} 0$ ${whereFr} : ${fr}.` };
   },
 });

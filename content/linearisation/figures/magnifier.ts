@@ -5,7 +5,7 @@ import lotkaVolterra from '../../models/lotka-volterra';
 const lens = ({ choices, p }: Scene): Lens => ({ at: choices.at === 'origin' ? [0, 0] : [1, 1], size: p.epsilon });
 
 export default figure({
-  title: { en: 'From close up, everything is linear', fr: 'De plus près, tout devient linéaire' },
+  title: { en: 'From close up, everything is linear', fr: 'De près, tout devient linéaire' },
   caption: {
     en: 'The second plot enlarges the shaded square of the first. Shrink $\\varepsilon$, and watch the true trajectories (solid) settle on to those of the linear system (dashed). Negative populations are greyed out.',
     fr: 'Le second graphique agrandit le carré coloré du premier. Réduisez $\\varepsilon$ : les vraies trajectoires (en trait plein) viennent se poser sur celles du système linéaire (en tirets). Les effectifs négatifs sont grisés.',

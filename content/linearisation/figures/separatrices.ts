@@ -1,4 +1,4 @@
-import { area, figure, hline, phasePlane, text, type Point, type Scene } from '../../../src/views';
+import { area, figure, graph, hline, phasePlane, vline, type Point, type Scene } from '../../../src/views';
 import bentSaddle, { watershed } from '../../models/bent-saddle';
 
 /** 1 above the stable separatrices, −1 below, and 0 on them. */
@@ -47,7 +47,7 @@ export default figure({
       aspect: 1.3,
       nullclines: false,
       separatrices: true,
-      marks({ p, hidden }, [[left, right], [bottom, top]]) {
+      marks({ p, hidden }, [[left, right], [, top]]) {
         const border = Array.from({ length: 61 }, (_, i): Point => {
           const x = left + ((right - left) * i) / 60;
           return [x, Math.min(top, watershed(x, p.k))];
@@ -56,8 +56,9 @@ export default figure({
           !hidden && [
             area([[...border, [right, top], [left, top]]], { colour: 2, opacity: 0.09 }),
             hline(0, { label: { en: 'eigendirection', fr: 'direction propre' }, labelAt: 0 }),
-            text([0.05, 0.85 * bottom], { en: 'unstable', fr: 'instable' }, { colour: 3, anchor: 'start' }),
-            text([1.3, watershed(1.3, p.k) + 0.2], 'stable', { colour: 2 }),
+            // These two only carry the names of the separatrices, which the view has drawn.
+            vline(0, { colour: 3, width: 0, label: { en: 'unstable', fr: 'instable' }, labelAt: 0.35 }),
+            graph((x) => watershed(x, p.k), { colour: 2, width: 0, label: 'stable', labelAt: 0.7 }),
           ]
         );
       },
