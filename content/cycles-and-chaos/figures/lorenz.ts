@@ -29,7 +29,7 @@ export default figure({
   title: { en: 'Two close starts part ways', fr: 'Deux départs voisins se séparent' },
   caption: {
     en: 'Two solutions start $\\delta$ apart. Below are their values of $x$, and the distance between them on a logarithmic axis. Play the motion, and drag the attractor, or use the arrow keys, to turn it.',
-    fr: 'Deux solutions partent à la distance $\\delta$. En dessous : leurs valeurs de $x$, et leur écart sur un axe logarithmique. Lancez le mouvement, et faites tourner l’attracteur du doigt, à la souris ou avec les flèches du clavier.',
+    fr: 'Deux solutions partent à la distance $\\delta$. En dessous : leurs valeurs de $x$, et leur écart sur un axe logarithmique. Lancez l’animation, et faites tourner l’attracteur (doigt, souris ou flèches).',
   },
   model: lorenz,
   parameters: {
@@ -61,7 +61,7 @@ export default figure({
     }),
     plot({
       half: 'always',
-      aspect: 1.9,
+      aspect: 1.55,
       x: timeAxis,
       y: { range: ({ window }) => window[0], label: '$x$' },
       marks: (scene) => [
@@ -71,7 +71,7 @@ export default figure({
     }),
     plot({
       half: 'always',
-      aspect: 1.9,
+      aspect: 1.55,
       x: timeAxis,
       y: { range: [1e-9, 1e3], log: true, label: GAP, ticks: [1e-8, 1] },
       marks: (scene) => [
@@ -92,10 +92,10 @@ export default figure({
     parting: (scene) =>
       parting(scene) >= 0
         ? {
-            en: `part ways after ${scene.n(parting(scene), 2)} units of time`,
-            fr: `se séparent au bout de ${scene.n(parting(scene), 2)} unités de temps`,
+            en: `part ways at time ${scene.n(parting(scene), 2)}`,
+            fr: `se séparent à l’instant ${scene.n(parting(scene), 2)}`,
           }
-        : { en: 'stay together to the end of the plot', fr: 'restent ensemble jusqu’au bout du graphique' },
+        : { en: 'stay together', fr: 'restent ensemble' },
   },
   says(scene) {
     const [delta, date, last] = [scene.p.delta, parting(scene), twins(scene).gaps.at(-1)![1]].map((value) =>

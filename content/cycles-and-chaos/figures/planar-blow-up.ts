@@ -11,8 +11,8 @@ function tickedStates({ solutions: [solution] }: Scene): Point[] {
 export default figure({
   title: { en: 'Infinity, by a fixed date', fr: 'L’infini, à date fixe' },
   caption: {
-    en: "The dots are a quarter of a unit of time apart. The dashed curve is $x$ for the linear system $x' = y$, $y' = x$: however steep it gets, it never meets an asymptote. Drag the start to move the date $T$.",
-    fr: "Les points sont espacés d’un quart d’unité de temps. La courbe en tirets est $x$ pour le système linéaire $x' = y$, $y' = x$ : si raide qu’elle devienne, elle ne rencontre jamais d’asymptote. Déplacez le départ pour changer la date $T$.",
+    en: "The dots are a quarter of a unit of time apart. The dashed curve is $x$ for the linear system $x' = y$, $y' = x$: however steep it gets, it stays finite. Drag the start to move the date $T$.",
+    fr: "Les points sont espacés d’un quart d’unité de temps. La courbe en tirets est $x$ pour le système linéaire $x' = y$, $y' = x$ : si raide qu’elle devienne, elle reste finie. Déplacez le départ pour changer la date $T$.",
   },
   model: runawayPair,
   starts: [[0.8, 0.3]],
@@ -27,7 +27,12 @@ export default figure({
     large: { label: { en: 'Large start', fr: 'Grand départ' }, set: { starts: [[1, 2]] } },
   },
   views: [
-    phasePlane({ aspect: 2.2, nullclines: false, equilibria: false, marks: (scene) => cloud(tickedStates(scene)) }),
+    phasePlane({
+      aspect: 2.2,
+      nullclines: false,
+      equilibria: false,
+      marks: (scene) => cloud(tickedStates(scene).slice(1), { colour: 3, radius: 3.5 }),
+    }),
     timeSeries({
       aspect: 2.6,
       y: { range: [0, 30] },

@@ -1,4 +1,4 @@
-import { curve, figure, phasePlane, timeSeries, type Point, type Scene } from '../../../src/views';
+import { curve, figure, pathOf, phasePlane, timeSeries, type Point, type Scene } from '../../../src/views';
 import saddleLoop from '../../models/saddle-loop';
 
 /** The curve H = 0 for x ≥ 0, by the slope m = y/x. */
@@ -39,8 +39,13 @@ export default figure({
       aspect: 1.9,
       nullclines: false,
       trajectories: () => () => ({ width: 1.25 }),
-      marks: () =>
+      marks: (scene, window) => [
+        !scene.p.k &&
+          [0.15, 0.35, 0.55].map((x) =>
+            curve(pathOf(scene.solve([x, 0], { until: 11 }), window), { colour: 'soft', width: 1, opacity: 0.55 }),
+          ),
         curve(LOOP, { colour: 2, width: 2.5, arrows: 2, labelAt: 0.15, label: { en: 'loop', fr: 'boucle' } }),
+      ],
     }),
     timeSeries({ aspect: 3.6, show: ['x'] }),
   ],

@@ -21,7 +21,7 @@ function crossings(scene: Scene, radius: number, count: number): Marks {
 }
 
 export default figure({
-  title: { en: 'Trapped, with nowhere to stop', fr: 'Piégée, sans nulle part où s’arrêter' },
+  title: { en: 'Trapped, with nowhere to stop', fr: 'Prise au piège, sans pouvoir s’arrêter' },
   caption: {
     en: 'The short arrows show which way solutions cross the rims of the ring; a thick one marks a leak. Raise $k$ to break the hypotheses one after the other.',
     fr: 'Les petites flèches indiquent dans quel sens les solutions franchissent les bords de l’anneau ; une flèche épaisse signale une fuite. Augmentez $k$ pour mettre les hypothèses en défaut l’une après l’autre.',

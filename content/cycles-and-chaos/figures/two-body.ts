@@ -16,7 +16,7 @@ export function twins(scene: Scene): Twins {
 }
 
 export default figure({
-  title: { en: 'Clockwork, not chaos', fr: 'Une horloge, pas un chaos' },
+  title: { en: 'Clockwork, not chaos', fr: 'Une mécanique d’horloge, sans chaos' },
   caption: {
     en: 'Two planets are launched with speeds $v$ and $v + \\delta$. Their gap swells and shrinks on each turn, but its peaks rise only along a straight line, on an ordinary axis. $H$ and $\\ell$ are computed along the first orbit.',
     fr: 'Deux planètes sont lancées aux vitesses $v$ et $v + \\delta$. Leur écart enfle et se réduit à chaque tour, mais ses pics ne montent qu’en ligne droite, sur un axe ordinaire. $H$ et $\\ell$ sont calculés le long de la première orbite.',
@@ -29,7 +29,7 @@ export default figure({
       stops: [1, Math.SQRT2],
       meaning: { en: 'launch speed', fr: 'vitesse initiale' },
     },
-    delta: { value: 0.002, range: [1e-4, 0.004], log: true, meaning: { en: 'extra speed', fr: 'surplus de vitesse' } },
+    delta: { value: 0.002, range: [1e-4, 0.004], log: true, meaning: { en: 'extra speed', fr: 'vitesse en plus' } },
   },
   until: 60,
   play: true,
@@ -62,7 +62,7 @@ export default figure({
       half: 'always',
       aspect: 1.7,
       x: timeAxis,
-      y: { range: [-1, 2], label: { en: 'conserved', fr: 'conservés' } },
+      y: { range: [-1, 2], label: { en: 'conserved', fr: 'invariants' } },
       marks(scene) {
         const [solution] = twins(scene).solutions;
         return ['H', 'l'].map((name, i) => {
