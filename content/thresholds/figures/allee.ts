@@ -9,7 +9,7 @@ export default figure({
   title: { en: 'A threshold for survival', fr: 'Un seuil de survie' },
   caption: {
     en: 'Solutions of the Allee model, and its phase line. The shaded band is the basin of extinction. Drag a start across $M$, or raise $M$ past a start.',
-    fr: "Les solutions du modèle d'Allee, et sa droite de phase. La bande colorée est le bassin de l'extinction. Faites franchir $M$ à un départ, ou montez $M$ au-dessus d'un départ.",
+    fr: "Les solutions du modèle d'Allee, et sa droite de phase. La bande colorée est le bassin de l'extinction. Faites passer un départ de l'autre côté de $M$, ou relevez ce seuil.",
   },
   model: allee,
   parameters: { r: {}, M: { stops: ({ p }) => [p.K] }, K: {} },

@@ -63,7 +63,7 @@ export default figure({
   title: { en: 'The way back is not the way out', fr: "Le retour n'est pas l'aller" },
   caption: {
     en: 'Above, the equilibria against $r$, and the broad trail of a population while $r$ slowly rises to 0.7 and falls back. Below, the same journey in the $(q, r)$ plane. Press play, then lower $q$ past the cusp.',
-    fr: "En haut, les équilibres en fonction de $r$ et, en trait large, la trace d'une population quand $r$ monte lentement à 0,7 puis redescend. En bas, le même voyage dans le plan $(q, r)$. Lancez le temps, puis diminuez $q$ au-delà de la fronce.",
+    fr: "En haut, les équilibres en fonction de $r$ et, en trait large, la trace d'une population quand $r$ monte lentement à 0,7 puis redescend. En bas, le même voyage dans le plan $(q, r)$. Lancez l'animation, puis amenez $q$ à gauche de la fronce.",
   },
   model: budworm,
   parameters: { q: { stops: [CUSP[0]], limits: [3, 15] } },

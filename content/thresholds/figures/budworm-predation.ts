@@ -45,8 +45,8 @@ export default figure({
         vline(scene.p.A),
         graph((N) => N && predation(N, scene.p.A, scene.p.B) / N, {
           colour: 1,
-          label: { en: 'safety in numbers', fr: 'protection par le nombre' },
-          labelAt: 0.75,
+          label: { en: 'safety in numbers', fr: 'effet de dilution' },
+          labelAt: 0.9,
         }),
         dot([scene.p.A, greatestRisk(scene)], { colour: 1, radius: 3.5 }),
       ],
@@ -57,7 +57,7 @@ export default figure({
     const [A, B] = [scene.n(scene.p.A), scene.n(scene.p.B)];
     return {
       en: `The birds never eat more than ${B} per unit of time. A caterpillar is most at risk when $N$ = ${A}.`,
-      fr: `Les oiseaux ne mangent jamais plus de ${B} par unité de temps. Une chenille risque le plus quand $N$ = ${A}.`,
+      fr: `Les oiseaux ne mangent jamais plus de ${B} par unité de temps. Pour une chenille, le risque est maximal en $N$ = ${A}.`,
     };
   },
 });
