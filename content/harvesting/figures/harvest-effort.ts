@@ -10,7 +10,7 @@ function growthAndCatch(scene: Scene, window: Window): Marks {
   const { r, K, E } = scene.p;
   return [
     graph((N) => r * N * (1 - N / K), { colour: 0, label: { en: 'growth', fr: 'croissance' }, labelAt: 0.85 }),
-    graph((N) => E * N, { colour: 1, label: { en: 'catch $EN$', fr: 'capture $EN$' }, labelAt: 0.9 }),
+    graph((N) => E * N, { colour: 1, label: { en: 'catch $EN$', fr: 'capture $EN$' }, labelAt: 1 }),
     scene.equilibria.slice(1).map((point) => {
       const [N] = point.state;
       return [
@@ -46,7 +46,7 @@ export default figure({
       x: variableAxis(0),
       y: {
         range: ({ p }) => [-2, Math.max(36, 0.27 * p.r * p.K)],
-        label: { en: 'amount a year', fr: 'quantité par an' },
+        label: { en: 'amount per year', fr: 'quantité par an' },
       },
       equilibria: true,
       marks: growthAndCatch,

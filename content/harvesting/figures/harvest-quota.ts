@@ -1,4 +1,4 @@
-import { arrow, figure, graph, phaseLine, timeSeries } from '../../../src/views';
+import { arrow, figure, graph, hline, phaseLine, timeSeries } from '../../../src/views';
 import harvestQuota, { largestQuota, quotaEquilibria } from '../../models/harvest-quota';
 import { extinctionDot, YEARS } from '../marks';
 
@@ -6,7 +6,7 @@ export default figure({
   title: { en: 'A parabola pulled down', fr: 'Une parabole abaissée' },
   caption: {
     en: 'The quota lowers the logistic parabola by $Q$. Raise it until the top sinks below the axis. A doomed stock does not level off near 0: it hits 0, and its curve stops there.',
-    fr: "Le quota abaisse la parabole logistique de $Q$. Augmentez-le jusqu'à ce que le sommet passe sous l'axe. Un stock condamné ne ralentit pas près de 0 : il heurte 0, et sa courbe s'y arrête.",
+    fr: "Le quota abaisse la parabole logistique de $Q$. Augmentez-le jusqu'à ce que le sommet passe sous l'axe. Un stock condamné ne ralentit pas près de 0 : il atteint 0, et sa courbe s'y arrête.",
   },
   model: harvestQuota,
   parameters: { Q: { stops: ({ p }) => [largestQuota(p)] } },
@@ -36,9 +36,15 @@ export default figure({
     }),
     timeSeries({
       aspect: 2.4,
-      marks({ solutions }) {
+      equilibria: false,
+      marks({ p, solutions, hidden }) {
         const ended = solutions.filter(({ status }) => status === 'event').sort((a, b) => b.end - a.end);
-        return ended.map((solution, i) => extinctionDot(solution, !i));
+        const names = p.Q < largestQuota(p) ? ['$N_−$', '$N_+$'] : ['$K/2$'];
+        return [
+          p.Q <= largestQuota(p) &&
+            names.map((label, i) => hline(quotaEquilibria(p)[i], { dash: hidden || !i, label, labelAt: 1 })),
+          ended.map((solution, i) => extinctionDot(solution, !i)),
+        ];
       },
     }),
   ],

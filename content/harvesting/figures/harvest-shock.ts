@@ -5,7 +5,7 @@ import harvestEffort from '../../models/harvest-effort';
 import harvestQuota, { quotaEquilibria } from '../../models/harvest-quota';
 import { extinctionDot, YEARS } from '../marks';
 
-const EFFORT = { colour: 0, label: 'effort', labelAt: 0.45 } as const;
+const EFFORT = { colour: 0, label: 'effort', labelAt: 0.6 } as const;
 const QUOTA = { colour: 1, label: 'quota', labelAt: 0.9 } as const;
 
 /** Both fisheries, which rest at the same stock until the loss at time 0. */
@@ -30,8 +30,8 @@ function history(scene: Scene, solution: Solution, window: Window, of: (N: numbe
 export default figure({
   title: { en: 'One bad year', fr: 'Une mauvaise année' },
   caption: {
-    en: 'Two stocks give the same yield, one under a constant effort and one under a quota, until both lose the same share in year 0. Find the largest loss that the quota survives, then raise the yield.',
-    fr: "Deux stocks donnent le même rendement, l'un à effort constant, l'autre sous quota, jusqu'à ce qu'ils subissent la même perte en l'année 0. Cherchez la plus grande perte que supporte le quota, puis augmentez le rendement.",
+    en: 'Two stocks give the same yield, one under a constant effort and one under a quota, until both lose the same share in year 0. Find the largest loss that the stock under quota survives, then raise the yield.',
+    fr: "Deux stocks donnent le même rendement, l'un à effort constant, l'autre sous quota, jusqu'à ce qu'ils subissent la même perte en l'année 0. Cherchez la plus grande perte que supporte le stock sous quota, puis augmentez le rendement.",
   },
   model: harvestQuota,
   parameters: {
@@ -45,9 +45,9 @@ export default figure({
   timeLabel: YEARS,
   presets: {
     mild: { label: { en: 'Mild loss', fr: 'Perte légère' }, set: { loss: 0.4 } },
-    severe: { label: { en: 'Severe loss', fr: 'Sévère' }, set: { loss: 0.6 } },
-    maximum: { label: { en: 'Largest yield', fr: 'Maximum' }, set: { Y: 25, loss: 0.1 } },
-    cautious: { label: { en: 'Cautious', fr: 'Prudence' }, set: { Y: 12, loss: 0.6 } },
+    severe: { label: { en: 'Severe loss', fr: 'Perte sévère' }, set: { loss: 0.6 } },
+    maximum: { label: { en: 'Largest yield', fr: 'Rendement maximal' }, set: { Y: 25, loss: 0.1 } },
+    cautious: { label: { en: 'Cautious quota', fr: 'Quota prudent' }, set: { Y: 12, loss: 0.6 } },
   },
   views: [
     plot({
@@ -70,7 +70,7 @@ export default figure({
     plot({
       aspect: 3,
       x: timeAxis,
-      y: { range: [0, 30], label: { en: 'catch a year', fr: 'capture annuelle' } },
+      y: { range: [0, 30], label: { en: 'annual catch', fr: 'capture annuelle' } },
       marks(scene, window) {
         const { effort, quota, E } = fisheries(scene);
         return [
@@ -96,8 +96,8 @@ export default figure({
           fr: `Les deux stocks se rétablissent. Sous ce quota, une perte de plus de ${percent} % serait fatale.`,
         }
       : {
-          en: `At constant effort the stock recovers. Under quota it collapses: any loss over ${percent}% is fatal.`,
-          fr: `À effort constant, le stock se rétablit. Sous quota, il s'effondre : toute perte de plus de ${percent} % est fatale.`,
+          en: `At constant effort the stock recovers. Under quota it collapses: any loss${bearable ? ` over ${percent}%` : ''} is fatal.`,
+          fr: `À effort constant, le stock se rétablit. Sous quota, il s'effondre : toute perte${bearable ? ` de plus de ${percent} %` : ''} est fatale.`,
         };
   },
 });

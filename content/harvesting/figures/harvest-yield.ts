@@ -49,11 +49,7 @@ export default figure({
         const branch = (effort: number): number => K * (1 - effort / r);
         return [
           rectangle(efforts, [bottom, 0], { colour: 'soft' }),
-          text(
-            [0.03, 0.7 * bottom],
-            { en: 'no such stock', fr: 'stock impossible' },
-            { colour: 'soft', anchor: 'start' },
-          ),
+          text([0.65, 0.6 * bottom], 'impossible', { colour: 'soft' }),
           graph(branch, { ...STABLE, over: [0, r], label: '$N^*$', labelAt: 0.6 }),
           graph(branch, { ...UNSTABLE, over: [r, efforts[1]] }),
           graph(() => 0, { ...UNSTABLE, over: [0, r] }),
