@@ -51,7 +51,7 @@ export default [
     },
     { tolerance: 0.01 },
   ),
-  outcome('with K = 3.4 the point arrives without a full turn', steps, { K: 3.4 }, (scene) => {
+  outcome('with K = 3.4 the point arrives without a full turn', steps, { K: 3.4, starts: [[8, 1.5]] }, (scene) => {
     const events = [{ when: (_t: number, state: ArrayLike<number>) => state[0] - 3, terminal: false }];
     const { crossings } = scene.solve(scene.starts[0], { until: 100, rtol: 1e-10, events });
     return crossings.length < 2 && scene.equilibria.some(({ kind, state }) => kind === 'node' && state[1] > 0);

@@ -30,7 +30,7 @@ const velocity = (scene: Scene): number[] => scene.rates(scene.starts[0]);
 
 const component = (name: string, i: number): ReturnType<typeof number> =>
   number({
-    prompt: { en: `What is $${name}'$ there?`, fr: `Qu'y vaut $${name}'$ ?` },
+    prompt: { en: `What is $${name}'$ there?`, fr: `Que vaut $${name}'$ en ce point ?` },
     answer: (scene) => velocity(scene)[i],
     worked: (scene) => scene.starts[0][i] * perHead(scene)[i],
     mistakes: (scene) => [

@@ -62,8 +62,8 @@ export default exercise({
     return { s: chance.pick([1, -1]), u, v, starts };
   },
   question: {
-    en: 'Two imaginary species of mite live on one plant, and one eats the other. The curves show their numbers $x$ and $y$, computed from a model. On paper, sketch the trajectory in the phase plane, with $x$ across and $y$ up.',
-    fr: "Deux espèces imaginaires d'acariens vivent sur une même plante, et l'une mange l'autre. Les courbes donnent leurs effectifs $x$ et $y$, calculés par un modèle. Sur papier, esquissez la trajectoire dans le plan de phase, avec $x$ en abscisse et $y$ en ordonnée.",
+    en: 'Two imaginary species of mite live on one plant, and one eats the other. The curves show their numbers $x$ and $y$, computed from a model. On paper, sketch the trajectory in the phase plane, with $x$ across and $y$ up. The empty axes give the scale.',
+    fr: "Deux espèces imaginaires d'acariens vivent sur une même plante, et l'une mange l'autre. Les courbes donnent leurs effectifs $x$ et $y$, calculés par un modèle. Sur papier, esquissez la trajectoire dans le plan de phase, avec $x$ en abscisse et $y$ en ordonnée. Le repère vide donne l'échelle.",
   },
   parts: [
     predict({
@@ -87,7 +87,7 @@ export default exercise({
       answer: (scene) => (atPeak(scene)[1] > 0 ? 'anticlockwise' : 'clockwise'),
       feedback: () => ({
         en: 'A peak of $x$ is the far right of the loop. Which way does the hand of a clock move there?',
-        fr: "Un pic de $x$ est l'extrême droite de la boucle. Dans quel sens l'aiguille d'une montre y passe-t-elle ?",
+        fr: "Un pic de $x$ est le point le plus à droite de la boucle. Dans quel sens l'aiguille d'une montre y passe-t-elle ?",
       }),
     }),
     predict({
@@ -115,7 +115,7 @@ export default exercise({
     const [prey, predator] = rises ? ['$x$', '$y$'] : ['$y$', '$x$'];
     return {
       en: `At a peak of $x$ we have $x' = 0$, so the motion is vertical. The curve of $y$ is then ${rises ? 'rising: the point goes up' : 'falling: the point goes down'}. It does so at the far right of its loop, and therefore turns ${rises ? 'anticlockwise' : 'clockwise'}.\n\nNow ${predator} increases while ${prey} is abundant, whereas ${prey} decreases while ${predator} is abundant. So ${predator} eats ${prey}, and its peaks come a little after those of its food.`,
-      fr: `À un pic de $x$, on a $x' = 0$ : le mouvement est vertical. La courbe de $y$ ${rises ? 'monte' : 'descend'} alors, et le point avec elle. Comme il est à l'extrême droite de sa boucle, il tourne dans le sens ${rises ? 'antihoraire' : 'horaire'}.\n\nPar ailleurs, ${predator} augmente quand ${prey} abonde, alors que ${prey} diminue quand ${predator} abonde. C'est donc ${predator} qui mange ${prey}, et ses pics viennent un peu après ceux de sa nourriture.`,
+      fr: `À un pic de $x$, on a $x' = 0$ : le mouvement est vertical. La courbe de $y$ ${rises ? 'monte' : 'descend'} alors, et le point avec elle. Comme il est tout à droite de sa boucle, il tourne dans le sens ${rises ? 'antihoraire' : 'horaire'}.\n\nPar ailleurs, ${predator} augmente quand ${prey} abonde, alors que ${prey} diminue quand ${predator} abonde. C'est donc ${predator} qui mange ${prey}, et ses pics viennent un peu après ceux de sa nourriture.`,
     };
   },
 });

@@ -1,4 +1,4 @@
-import { area, arrow, curve, figure, phasePlane, placing, startAt, text } from '../../../src/views';
+import { area, arrow, curve, dot, figure, phasePlane, placing, startAt, text } from '../../../src/views';
 import type { Colour, Marks, Point, Scene, Text, Window } from '../../../src/views';
 import logisticPrey, { coexistence } from '../../models/logistic-prey';
 
@@ -19,12 +19,12 @@ function construction(scene: Scene, window: Window): Marks {
   const step = +scene.choices.step;
   const edge = c / d;
   const line = (N: number): number => Math.max(0, (r / b) * (1 - N / K));
-  const [left, beyond] = [Math.min(edge / 2, K / 3), edge + (K - edge) / (step > 2 ? 2.3 : 4)];
+  const [left, beyond] = [Math.min(edge / 2, K / 3), edge + (K - edge) / (step > 2 ? 3 : 6)];
   const probes: Point[] = [
     [left, line(left) / 2],
     [edge / 2, (line(edge / 2) + top) / 2],
     [0.65 * right, 0.65 * top],
-    K > 1.5 * edge ? [beyond, line(beyond) / 2.2] : [0.65 * right, 0.2 * top],
+    K > 1.5 * edge && step !== 2 ? [beyond, line(beyond) / 2.2] : [0.65 * right, 0.2 * top],
   ];
   const prey: Point[] = [[0, r / b], [K, 0]]; // prettier-ignore
   const predators: Point[] = [[edge, 0], [edge, window[1][1]]]; // prettier-ignore
@@ -42,6 +42,8 @@ function construction(scene: Scene, window: Window): Marks {
       curve([[0, 0], step < 2 ? [0, top] : [right, 0]], { colour: step - 1, width: 2.5 }),
       probes.map((at) => [heading(scene, at, window, [2 - step, step - 1], step - 1), sign(at, step - 1)]),
     ],
+    step === 1 && prey.map((at, i) => dot(at, { colour: 0, radius: 3, label: i ? '$K$' : '$r/b$' })),
+    step === 2 && dot(predators[0], { colour: 1, radius: 3, label: '$c/d$' }),
     step > 2 && probes.map((at) => heading(scene, at, window, [1, 1], step > 3 ? 'soft' : 'ink')),
   ];
 }
