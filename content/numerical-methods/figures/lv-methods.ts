@@ -56,8 +56,8 @@ const curves = (
 export default figure({
   title: { en: 'One orbit, five answers', fr: 'Une orbite, cinq réponses' },
   caption: {
-    en: 'Lotka–Volterra by the five methods, from the same start: the prey against time, the phase plane, and the change in $H$, which ought to be zero. Below $h = 0.1$, the trapezoidal rule and Heun’s method cannot be told from RK4, whose curve stands for all three.',
-    fr: 'Lotka–Volterra par les cinq méthodes, depuis le même départ : les proies au cours du temps, le plan de phase, et la variation de $H$, qui devrait être nulle. En dessous de $h = 0{,}1$, les trapèzes et Heun ne se distinguent pas de RK4, dont la courbe vaut pour les trois.',
+    en: 'Lotka–Volterra by the five methods, from the same start: the prey against time, the phase plane, and the change in $H$, which ought to be zero. Below $h = 0.1$, the trapezoidal rule and Heun’s method cannot be told from RK4, whose curve stands for all three. Lengthen the step to part them.',
+    fr: 'Lotka–Volterra par les cinq méthodes, depuis le même départ : les proies au cours du temps, le plan de phase, et la variation de $H$, qui devrait être nulle. En dessous de $h = 0{,}1$, les trapèzes et Heun ne se distinguent pas de RK4, dont la courbe vaut pour les trois. Allongez le pas pour les séparer.',
   },
   model: lotkaVolterra,
   fixed: { a: 1, b: 1, c: 1, d: 1 },

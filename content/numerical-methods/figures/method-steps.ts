@@ -88,6 +88,7 @@ export default figure({
     plot({
       half: 'always',
       aspect: 0.8,
+      title: { en: 'Whole run', fr: 'Calcul entier' },
       x: { ...timeAxis, range: [0, 2.1] },
       y: { range: (scene) => [0, methodOf(scene) === 'implicit-euler' ? 17 : 8.5], label: '$y$' },
       marks: (scene) => [graph(Math.exp, { colour: 0, label: EXACT, labelAt: 0.85 }), steps(scene, done(scene))],

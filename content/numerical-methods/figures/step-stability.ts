@@ -26,8 +26,8 @@ export const nodes = (scene: Scene, method: (typeof EULERS)[number]): Point[] =>
 export default figure({
   title: { en: 'A step too far', fr: 'Un pas de trop' },
   caption: {
-    en: "The two Euler methods on $y' = -\\lambda y$, and the factor by which each step multiplies $y$. Values decay only while that factor is inside the band. Lengthen the step past $2/\\lambda$.",
-    fr: "Les deux méthodes d'Euler sur $y' = -\\lambda y$, et le facteur par lequel chaque pas multiplie $y$. Les valeurs ne décroissent que si ce facteur reste dans la bande. Allongez le pas au-delà de $2/\\lambda$.",
+    en: "The two Euler methods on $y' = -\\lambda y$, over the exact solution (the broad line), and the factor by which each step multiplies $y$. Values decay only while that factor is inside the band. Bring the step below $2/\\lambda$, then below $1/\\lambda$.",
+    fr: "Les deux méthodes d'Euler sur $y' = -\\lambda y$, avec la solution exacte en trait large, et le facteur par lequel chaque pas multiplie $y$. Les valeurs ne décroissent que si ce facteur reste dans la bande. Ramenez le pas sous $2/\\lambda$, puis sous $1/\\lambda$.",
   },
   model: linearConstant,
   fixed: ({ lambda }) => ({ a: lambda, b: 0 }),
@@ -42,7 +42,7 @@ export default figure({
       x: timeAxis,
       y: { range: [-2.6, 2.6], label: '$y$' },
       marks: (scene) => [
-        graph((t) => Math.exp(-scene.p.lambda * t), { colour: 0, label: { en: 'exact', fr: 'exacte' }, labelAt: 0.15 }),
+        graph((t) => Math.exp(-scene.p.lambda * t), { colour: 0, width: 7, opacity: 0.3 }),
         EULERS.map((method) => [
           curve(nodes(scene, method), { colour: colourOf(method), width: 1.25 }),
           cloud(nodes(scene, method), { colour: colourOf(method), radius: 2.5 }),
