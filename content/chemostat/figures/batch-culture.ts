@@ -48,8 +48,8 @@ export default figure({
     if (!scene.starts[0][1]) return sterile;
     const [C, K] = [scene.n(total(scene)), scene.n(capacity(scene))];
     return {
-      en: `The total nutrient stays at ${C} g/L. When it has all been eaten, it makes ${K} g/L of biomass.`,
-      fr: `Le nutriment total reste de ${C} g/L. Une fois entièrement consommé, il donne ${K} g/L de biomasse.`,
+      en: `The total nutrient stays at ${C}\u00a0g/L. When it has all been eaten, it makes ${K}\u00a0g/L of biomass.`,
+      fr: `Le nutriment total reste de ${C}\u00a0g/L. Une fois entièrement consommé, il donne ${K}\u00a0g/L de biomasse.`,
     };
   },
   values: { total, capacity },

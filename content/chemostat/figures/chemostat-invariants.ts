@@ -116,8 +116,8 @@ export default figure({
       };
     const [from, to] = [scene.n(S + k * N), scene.n(S_in)];
     return {
-      en: `Neither concentration turns negative, and the total nutrient goes from ${from} to ${to} g/L.`,
-      fr: `Aucune concentration ne devient négative, et le nutriment total passe de ${from} à ${to} g/L.`,
+      en: `Neither concentration turns negative, and the total nutrient, at first ${from}, tends to ${to}\u00a0g/L.`,
+      fr: `Aucune concentration ne devient négative, et le nutriment total, parti de ${from}, tend vers ${to}\u00a0g/L.`,
     };
   },
 });

@@ -20,8 +20,8 @@ const supply = ({ p }: Scene): number => p.D * daughters(p, 0);
 export default figure({
   title: { en: 'Three nutrients', fr: 'Trois nutriments' },
   caption: {
-    en: 'On the left, $g(N)$ with one layer for each nutrient: the biomass settles where the pile is 1 high. On the right, the culture finds that root. Take nutrients out of the feed one by one.',
-    fr: "À gauche, $g(N)$, avec une couche par nutriment : la biomasse se fixe là où la pile atteint la hauteur 1. À droite, la culture trouve cette racine. Retirez les nutriments de l'alimentation un à un.",
+    en: 'On the left, $g(N)$ with one layer for each nutrient: the biomass settles where the pile is 1 high. On the right, the culture reaches that value. Take nutrients out of the feed one by one.',
+    fr: "À gauche, $g(N)$, avec une couche par nutriment : la biomasse se fixe là où la pile atteint la hauteur 1. À droite, la culture rejoint cette valeur. Retirez les nutriments de l'alimentation un à un.",
   },
   model,
   parameters: {
@@ -49,7 +49,7 @@ export default figure({
   views: [
     plot({
       half: 'always',
-      aspect: 0.95,
+      aspect: 0.8,
       x: variableAxis(3),
       y: { range: ({ p }) => [0, Math.max(3, daughters(p, 0))], label: '$g(N)$' },
       marks({ p }, [[, right]]) {
@@ -58,10 +58,10 @@ export default figure({
         const root = steadyBiomass(p);
         return [
           NUTRIENTS.map((i) => {
-            const [below, above] = [daughters(p, 0.5, i - 1), daughters(p, 0.5, i)];
+            const [below, above] = [daughters(p, 0.8, i - 1), daughters(p, 0.8, i)];
             return [
               area([[...pile(i), ...pile(i - 1).reverse()]], { colour: i - 1, opacity: 0.25 }),
-              above - below > 0.3 && text([0.5, (below + above) / 2], `$S_${i}$`, { colour: i - 1 }),
+              above - below > 0.3 && text([0.8, (below + above) / 2], `$S_${i}$`, { colour: i - 1 }),
             ];
           }),
           graph((N) => daughters(p, N)),
@@ -81,12 +81,12 @@ export default figure({
     }),
     timeSeries({
       half: 'always',
-      aspect: 0.95,
+      aspect: 0.8,
       y: { label: 'g/L' },
       show: [
-        { of: 'S1', width: 1.5 },
-        { of: 'S2', width: 1.5 },
-        { of: 'S3', width: 1.5 },
+        { of: 'S1', width: 1.5, labelAt: 0.08 },
+        { of: 'S2', width: 1.5, labelAt: 0.95 },
+        { of: 'S3', width: 1.5, labelAt: 0.6 },
         { of: 'N', width: 3 },
       ],
       marks: ({ p }) => steadyBiomass(p) > 0 && hline(steadyBiomass(p), { colour: 3 }),
@@ -97,8 +97,8 @@ export default figure({
     const [sum, root] = [scene.n(supply(scene)), steadyBiomass(scene.p)];
     return root > 0
       ? {
-          en: `In pure feed the cells grow at ${sum} an hour, faster than $D$: the biomass settles at ${scene.n(root)} g/L.`,
-          fr: `Dans le milieu pur, les cellules croissent à ${sum} par heure, plus vite que $D$ : la biomasse se fixe à ${scene.n(root)} g/L.`,
+          en: `In pure feed the cells grow at ${sum} an hour, faster than $D$: the biomass settles at ${scene.n(root)}\u00a0g/L.`,
+          fr: `Dans le milieu pur, les cellules croissent à ${sum} par heure, plus vite que $D$ : la biomasse se fixe à ${scene.n(root)}\u00a0g/L.`,
         }
       : {
           en: `In pure feed the cells grow at ${sum} an hour, no faster than $D$: the culture is washed out.`,

@@ -54,7 +54,7 @@ export default figure({
       marks: (scene, window) =>
         curve(
           pathOf(scene.solve(scene.starts[0], { parameters: { h: Infinity } }), window, ([, N], t) => [t, N]),
-          linear,
+          { ...linear, labelAt: 0.35 },
         ),
     }),
   ],
@@ -69,13 +69,13 @@ export default figure({
     const first = scene.n((S_in - D / alpha) / k);
     if (D >= scene.formula('mu')([S_in, 0]))
       return {
-        en: `The saturating cells cannot keep up with the pump and are lost; the linear ones tend to ${first} g/L.`,
-        fr: `Les cellules qui saturent ne suivent pas la pompe et disparaissent ; les autres tendent vers ${first} g/L.`,
+        en: `The saturating cells cannot keep up with the pump and are lost; the linear ones tend to ${first}\u00a0g/L.`,
+        fr: `Les cellules qui saturent ne suivent pas la pompe et disparaissent ; les autres tendent vers ${first}\u00a0g/L.`,
       };
     const second = scene.n((S_in - (h * D) / (alpha * h - D)) / k);
     return {
-      en: `Both cultures last: the biomass tends to ${first} g/L with the linear law, and to ${second} g/L with Monod's.`,
-      fr: `Les deux cultures durent : la biomasse tend vers ${first} g/L avec la loi linéaire, et vers ${second} g/L avec celle de Monod.`,
+      en: `Both cultures last: the biomass tends to ${first}\u00a0g/L with the linear law, and to ${second}\u00a0g/L with Monod's.`,
+      fr: `Les deux cultures durent : la biomasse tend vers ${first}\u00a0g/L avec la loi linéaire, et vers ${second}\u00a0g/L avec celle de Monod.`,
     };
   },
 });
