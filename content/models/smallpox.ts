@@ -10,7 +10,7 @@ export default courseModel({
   parameters: {
     a: { meaning: { en: 'yearly rate of infection', fr: "taux annuel d'infection" }, range: [0.01, 0.3], step: 0.005 },
     b: {
-      meaning: { en: "smallpox's risk", fr: 'risque de la variole' },
+      meaning: { en: 'risk if infected', fr: 'risque si infecté' },
       range: [0, 0.4],
       step: 0.005,
     },

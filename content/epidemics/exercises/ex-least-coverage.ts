@@ -38,7 +38,7 @@ export default exercise({
     ],
     says: (scene) =>
       spreads(scene)
-        ? { en: 'The first case causes more than one other.', fr: "Le premier cas en cause plus d'un autre." }
+        ? { en: 'The first case causes more than one other.', fr: "Le premier cas en provoque plus d'un autre." }
         : { en: 'The chain of infection dies out.', fr: "La chaîne de contamination s'éteint." },
   }),
   values(chance) {
@@ -94,7 +94,7 @@ export default exercise({
             }
           : {
               en: 'The first case still causes more than one other: $I$ rises, if perhaps too slowly to show.',
-              fr: "Le premier cas en cause encore plus d'un autre : $I$ croît, peut-être trop lentement pour que cela se voie.",
+              fr: "Le premier cas en provoque encore plus d'un autre : $I$ croît, peut-être trop lentement pour que cela se voie.",
             },
       worked: leastCoverage,
     }),

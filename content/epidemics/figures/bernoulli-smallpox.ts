@@ -21,7 +21,7 @@ function survivalMarks(scene: Scene): Marks {
       dash: true,
       series: true,
       label: { en: 'never infected, $S$', fr: 'jamais infectés, $S$' },
-      labelAt: 0.6,
+      labelAt: 0.8,
     }),
     curve(without, {
       colour: 1,
@@ -51,7 +51,7 @@ export default figure({
       range: [0, 0.2],
       step: 0.005,
       limits: [0, 1],
-      meaning: { en: "inoculation's risk", fr: "risque d'inoculer" },
+      meaning: { en: 'risk if inoculated', fr: 'risque si inoculé' },
       stops: ({ p: { a, b, m } }) => [(a * b) / (a + m)],
     },
     b: { limits: [0, 1] },
@@ -80,8 +80,8 @@ export default figure({
     const size = +Math.abs(gain).toFixed(2);
     const [en, fr] = gain > 0 ? ['lengthens', 'allonge'] : ['shortens', 'raccourcit'];
     return {
-      en: `Inoculation ${en} the average life by ${scene.n(size)} year${size === 1 ? '' : 's'}.`,
-      fr: `L'inoculation ${fr} la vie moyenne de ${scene.n(size)} an${size < 2 ? '' : 's'}.`,
+      en: `Inoculation ${en} the average life by ${scene.n(size)}\u00a0year${size === 1 ? '' : 's'}.`,
+      fr: `L'inoculation ${fr} la vie moyenne de ${scene.n(size)}\u00a0an${size < 2 ? '' : 's'}.`,
     };
   },
   values: { natural, inoculated },

@@ -39,11 +39,11 @@ export default figure({
     return cases > 1
       ? {
           en: `On day ${day} each case causes ${each} others: infections outrun recoveries, and $I$ is rising.`,
-          fr: `Au jour ${day}, chaque cas en cause ${each} : les contaminations dépassent les guérisons, et $I$ monte.`,
+          fr: `Au jour ${day}, chaque cas en provoque ${each} : les contaminations dépassent les guérisons, et $I$ monte.`,
         }
       : {
           en: `On day ${day} each case causes ${each} others: too few to replace it, and $I$ is falling.`,
-          fr: `Au jour ${day}, chaque cas en cause ${each} : trop peu pour le remplacer, et $I$ baisse.`,
+          fr: `Au jour ${day}, chaque cas en provoque ${each} : trop peu pour le remplacer, et $I$ baisse.`,
         };
   },
   values: { R0 },

@@ -26,7 +26,7 @@ const spared = ({ p, starts }: Scene): number => 100 * sparedOf(p.nu / p.beta, s
 const inTriangle: Placing = {
   show: ([S, I]) => [S, I],
   read([x, y]) {
-    const I = Math.min(y, 1);
+    const I = Math.max(0, Math.min(y, 1));
     const S = Math.min(x, 1 - I);
     return [S, I, 1 - S - I].map((value) => +value.toFixed(3));
   },
@@ -88,8 +88,8 @@ function planeMarks(scene: Scene, window: Window): Marks {
 export default figure({
   title: { en: 'The epidemic threshold', fr: 'Le seuil épidémique' },
   caption: {
-    en: 'The thin curves are level sets of $H$; in the grey corner $S + I$ would exceed 1. The whole axis is made of equilibria, which repel where it is dashed. Drag the start to either side of $S = \\rho$, or move that line with $\\beta$ and $\\nu$.',
-    fr: "Les courbes fines sont des lignes de niveau de $H$ ; dans le coin gris, $S + I$ dépasserait 1. Tout l'axe est fait d'équilibres, répulsifs là où il est en tirets. Placez le départ d'un côté ou de l'autre de $S = \\rho$, ou déplacez cette droite avec $\\beta$ et $\\nu$.",
+    en: 'The thin curves are level curves of $H$; in the grey corner $S + I$ would exceed 1. The whole line $I = 0$ is made of equilibria, which repel where it is dashed. Drag the start to either side of $S = \\rho$, or move that threshold with $\\beta$ and $\\nu$.',
+    fr: "Les courbes fines sont des lignes de niveau de $H$ ; dans le coin gris, $S + I$ dépasserait 1. Toute la droite $I = 0$ est faite d'équilibres, répulsifs là où elle est en tirets. Placez le départ d'un côté ou de l'autre de $S = \\rho$, ou déplacez ce seuil avec $\\beta$ et $\\nu$.",
   },
   model,
   parameters: {
@@ -115,7 +115,7 @@ export default figure({
     plot({
       aspect: 1.8,
       x: variableAxis(0),
-      y: { ...variableAxis(1), range: ({ window }) => [-0.02, window[1][1]] },
+      y: { ...variableAxis(1), range: ({ window }) => [-0.1, window[1][1]] },
       marks: planeMarks,
       tap: (at, scene) => startAt(at, scene, inTriangle),
     }),

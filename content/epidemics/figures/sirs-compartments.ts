@@ -23,15 +23,15 @@ export default figure({
   play: true,
   views: [
     compartments({ flows: [...sirFlows, { from: 'R', to: 'S', rate: 'gamma R', label: '$γR$' }] }),
-    timeSeries({ aspect: 2.3, y: { label: share } }),
+    timeSeries({ aspect: 2.1, y: { label: share, range: ({ window }) => [-0.14, Math.max(...window.flat())] } }),
   ],
   says(scene) {
     if (!scene.starts[0][1]) return noCases;
     const { beta, nu, gamma } = scene.p;
     if (!gamma)
       return {
-        en: 'Immunity is for life: after one wave the disease is gone.',
-        fr: "L'immunité dure toute la vie : après une vague, la maladie a disparu.",
+        en: 'Immunity is for life: nothing refills $S$, and the disease dies out.',
+        fr: "L'immunité dure toute la vie : rien ne regarnit $S$, et la maladie s'éteint.",
       };
     const total = scene.starts[0].reduce((sum, part) => sum + part);
     const [time, ill] = [1 / gamma, Math.max(0, (100 * gamma * (total - nu / beta)) / (gamma + nu))].map((value) =>

@@ -6,8 +6,8 @@ import { sirFlows, noCases } from '../shared';
 export default figure({
   title: { en: 'Births, deaths and vaccination', fr: 'Naissances, décès et vaccination' },
   caption: {
-    en: 'Births enter from below and deaths leave there. Vaccination begins at $t = 0$, in a population where the disease is endemic. Raise $p$: newborns bypass the middle box, until it runs dry. Time is in years.',
-    fr: "Les naissances entrent par le bas, et les décès sortent par là. La vaccination commence en $t = 0$, dans une population où la maladie est endémique. Augmentez $p$ : les nouveau-nés contournent la boîte du milieu, jusqu'à la tarir. Le temps est en années.",
+    en: 'Under the boxes, births come in and deaths go out. Vaccination begins at $t = 0$, in a population where the disease is endemic. Raise $p$: more newborns go straight to $R$, and the middle box runs dry. Time is in years.',
+    fr: 'Sous les boîtes, les naissances entrent et les décès sortent. La vaccination commence en $t = 0$, dans une population où la maladie est endémique. Augmentez $p$ : davantage de nouveau-nés vont droit dans $R$, et la boîte du milieu se tarit. Le temps est en années.',
   },
   model,
   parameters: { p: { limits: [0, 1] } },

@@ -26,7 +26,7 @@ export default figure({
   title: { en: 'Herd immunity', fr: "L'immunité collective" },
   caption: {
     en: 'Above, the reproduction number against the coverage. Below, the infected once vaccination has begun. Slide the point down its line until it passes under 1.',
-    fr: "En haut, le nombre de reproduction en fonction de la couverture. En bas, les infectés une fois la vaccination commencée. Faites glisser le point sur sa droite jusqu'à passer sous 1.",
+    fr: "En haut, le nombre de reproduction en fonction de la couverture. En bas, les infectés une fois la vaccination commencée. Faites glisser le point le long de la droite jusqu'à ce qu'il passe sous 1.",
   },
   model,
   parameters: {
@@ -36,7 +36,7 @@ export default figure({
       range: [1.2, 10],
       step: 0.1,
       limits: [1, 50],
-      meaning: { en: 'without vaccination', fr: 'sans vaccination' },
+      meaning: { en: 'no vaccine', fr: 'sans vaccin' },
     },
   },
   fixed: ({ R0 }) => ({ beta: (R0 * (nu + d)) / N }),
