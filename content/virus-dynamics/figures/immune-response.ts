@@ -49,8 +49,8 @@ export default figure({
       aspect: 2,
       y: { label: 'populations' },
       show: [
-        { of: 'f', width: 1.5, labelAt: 0.7 },
-        { of: 'v', width: 2.75 },
+        { of: 'f', width: 1.5, labelAt: 0.7, label: { en: 'healthy cells $f$', fr: 'cellules saines $f$' } },
+        { of: 'v', width: 2.75, label: 'virions $v$' },
       ],
       marks: (scene, window) =>
         scene.p.zeta > 0 &&

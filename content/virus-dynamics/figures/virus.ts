@@ -40,7 +40,11 @@ export default figure({
         { from: 'v', rate: 'mu_v v', label: '$\\mu_v\\,v$' },
       ],
     }),
-    timeSeries({ aspect: 2.3, show: [{ of: 'f', labelAt: 0 }, 'c', 'v'], y: { label: 'populations' } }),
+    timeSeries({
+      aspect: 2.3,
+      show: [{ of: 'f', labelAt: 0 }, { of: 'c', labelAt: 0.2 }, 'v'],
+      y: { label: 'populations' },
+    }),
   ],
   says(scene) {
     if (!scene.starts[0].slice(1).some(Boolean)) return uninfected;
