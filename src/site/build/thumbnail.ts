@@ -1,4 +1,3 @@
-import { readFileSync } from 'node:fs';
 import { h } from 'preact';
 import { renderToString } from 'preact-render-to-string';
 import { aspectOf, pictureOf } from '../../figure/Panel';
@@ -7,16 +6,15 @@ import type { Figure } from '../../views/figure';
 import type { Lang } from '../../views/language';
 import { Scene } from '../../views/scene';
 import { initialState } from '../../views/state';
+import { paletteOf } from '../styles/palette';
 
 export const THUMBNAIL = { width: 330, height: 230 };
 
 /** An image cannot see the page's colours, so it carries them. */
 function palette(): string {
-  const tokens = readFileSync('src/site/styles/tokens.css', 'utf8');
-  const [light, dark] = ['light', 'dark'].map((scheme) =>
-    new RegExp(`color-scheme: ${scheme};([^}]*)`)
-      .exec(tokens)![1]
-      .match(/--[\w-]+: #\w+;/g)!
+  const [light, dark] = (['light', 'dark'] as const).map((scheme) =>
+    Object.entries(paletteOf(scheme))
+      .map(([name, colour]) => `${name}:${colour};`)
       .join(''),
   );
   const fonts = "--font-text:'Times New Roman',serif;--font-ui:system-ui,sans-serif";

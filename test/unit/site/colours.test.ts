@@ -1,10 +1,7 @@
-import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
+import { paletteOf } from '../../../src/site/styles/palette';
 
-const themes = readFileSync('src/site/styles/tokens.css', 'utf8')
-  .split('color-scheme: ')
-  .map((block) => Object.fromEntries([...block.matchAll(/--([\w-]+): (#\w{6})/g)].map((match) => match.slice(1))))
-  .filter((theme) => theme.paper);
+const themes = [paletteOf('light'), paletteOf('dark')];
 
 function luminance(hex) {
   const [r, g, b] = [1, 3, 5]
@@ -18,14 +15,9 @@ function contrast(...colours) {
   return (light + 0.05) / (dark + 0.05);
 }
 
-test('the dark theme is the same whether chosen or inherited from the system', () => {
-  expect(themes).toHaveLength(3);
-  expect(themes[1]).toEqual(themes[2]);
-});
-
 test.each(['ink', 'ink-soft', 'accent', 'c0', 'c1', 'c2', 'c3', 'c4', 'c5'])('--%s can colour text', (name) => {
   for (const theme of themes) {
-    for (const ground of [theme.paper, theme.surface])
-      expect(contrast(theme[name], ground)).toBeGreaterThanOrEqual(4.5);
+    for (const ground of [theme['--paper'], theme['--surface']])
+      expect(contrast(theme[`--${name}`], ground)).toBeGreaterThanOrEqual(4.5);
   }
 });
