@@ -62,8 +62,8 @@ export const series: Series[] = [
     file: 'lynx-hare-1845-1935.csv',
     subject: { en: 'Lynx and hare pelts, 1845–1935', fr: 'Les peaux de lynx et de lièvres, 1845-1935' },
     note: {
-      en: "The same returns as given in Odum's Fundamentals of Ecology, read from the R package astsa. The two series disagree where they overlap, so they must not be spliced.",
-      fr: "Les mêmes registres, tels que les donne Odum dans Fundamentals of Ecology, d'après le paquet R astsa. Les deux séries divergent sur leurs années communes : il ne faut pas les raccorder.",
+      en: "The same returns as given in Odum's *Fundamentals of Ecology*, read from the R package astsa. The two series disagree where they overlap, so they must not be spliced.",
+      fr: "Les mêmes registres, tels que les donne Odum dans *Fundamentals of Ecology*, d'après le paquet R astsa. Les deux séries divergent sur leurs années communes : il ne faut pas les raccorder.",
     },
   },
   {
@@ -80,20 +80,20 @@ export const series: Series[] = [
   {
     file: 'gause-paramecium-1934.csv',
     subject: {
-      en: 'Two species of Paramecium, alone and together',
+      en: 'Two species of *Paramecium*, alone and together',
       fr: 'Deux espèces de paramécies, seules et ensemble',
     },
     note: {
-      en: 'Gause, The Struggle for Existence, 1934, appendix table 3, read from the R package gauseR. Day 1 is blank.',
-      fr: "Gause, The Struggle for Existence, 1934, tableau 3 de l'annexe, d'après le paquet R gauseR. Le jour 1 manque.",
+      en: 'Gause, *The Struggle for Existence*, 1934, appendix table 3, read from the R package gauseR. Day 1 is blank.',
+      fr: "Gause, *The Struggle for Existence*, 1934, tableau 3 de l'annexe, d'après le paquet R gauseR. Le jour 1 manque.",
     },
   },
   {
     file: 'flu-boarding-school-1978.csv',
     subject: { en: 'Influenza in a boarding school of 763 boys', fr: 'La grippe dans un pensionnat de 763 garçons' },
     note: {
-      en: 'British Medical Journal, 4 March 1978, read from the R package outbreaks. The counts were read off a graph, and copies differ by up to 5.',
-      fr: "British Medical Journal, 4 mars 1978, d'après le paquet R outbreaks. Les effectifs ont été relevés sur un graphique, et les copies diffèrent d'au plus 5.",
+      en: '*British Medical Journal*, 4 March 1978, read from the R package outbreaks. The counts were read off a graph, and copies differ by up to 5.',
+      fr: "*British Medical Journal*, 4 mars 1978, d'après le paquet R outbreaks. Les effectifs ont été relevés sur un graphique, et les copies diffèrent d'au plus 5.",
     },
   },
 ];

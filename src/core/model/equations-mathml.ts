@@ -1,9 +1,8 @@
 import { childrenOf, isConstant, type Expression } from './expression';
-import { mathml, nameMathml, type MathmlOptions } from './mathml';
+import { mathml, nameMathml, PRIME, type MathmlOptions } from './mathml';
 import type { Model } from './model';
 
 // The classes are Temml's, so one style sheet serves these equations and the text's. Chromium ignores columnalign.
-const PRIME = '<mo class="tml-prime" lspace="0" rspace="0">′</mo>';
 const line = (left: string, right: string): string =>
   `<mtr><mtd class="tml-right">${left}</mtd><mtd class="tml-left"><mo form="infix">=</mo>${right}</mtd></mtr>`;
 
@@ -18,7 +17,7 @@ function quantitiesIn(trees: Expression[], found = new Map<string, Expression>()
 /** The system aligned on its equals signs, then the named quantities that it uses, without the `<math>` wrapper. */
 export function equationsMathml(model: Model, options: MathmlOptions = {}): string {
   const equations = model.equations.map((tree, i) =>
-    line(`<msup>${nameMathml(model.variables[i]!, options)}${PRIME}</msup>`, mathml(tree, options)),
+    line(nameMathml(model.variables[i]!, options, PRIME), mathml(tree, options)),
   );
   const quantities = [...quantitiesIn(model.equations)].map(([name, tree]) =>
     line(nameMathml(name, options), mathml(tree, options)),

@@ -15,6 +15,10 @@ const escape = (text: string): string => text.replace(/[&<>"]/g, (character) => 
 const row = (content: string): string => `<mrow>${content}</mrow>`;
 const MINUS = '<mo form="prefix">−</mo>';
 const THIN_SPACE = '<mspace width="0.1667em"></mspace>';
+/** Without it, Chromium lets the root of a short letter hang below the line. */
+const STRUT = '<mspace height="0.7em"></mspace>';
+/** In a row, or Firefox would not shrink it. */
+export const PRIME = '<mrow><mo class="tml-prime" lspace="0" rspace="0">′</mo></mrow>';
 
 function fenced(content: string, open = '(', close = ')'): string {
   // A stretchy bracket is drawn wider, so only those round a fraction stretch.
@@ -24,14 +28,16 @@ function fenced(content: string, open = '(', close = ')'): string {
   return row(fence(open, 'prefix') + content + fence(close, 'postfix'));
 }
 
-export function nameMathml(name: string, { classOf }: MathmlOptions = {}): string {
+/** A name, with a mark such as a prime set above its subscript. The mark does not take the name's class. */
+export function nameMathml(name: string, { classOf }: MathmlOptions = {}, mark = ''): string {
   const { base, subscript } = displayName(name);
   const className = classOf?.(name);
   const attribute = className ? ` class="${escape(className)}"` : '';
   const upright = /^[Α-Ω]$/.test(base) ? ' mathvariant="normal"' : '';
-  if (!subscript) return `<mi${attribute}${upright}>${escape(base)}</mi>`;
-  const tag = /^\d+$/.test(subscript) ? 'mn' : 'mi';
-  return `<msub${attribute}><mi${upright}>${escape(base)}</mi><${tag}>${escape(subscript)}</${tag}></msub>`;
+  const letter = `<mi${attribute}${upright}>${escape(base)}</mi>`;
+  if (!subscript) return mark ? `<msup>${letter}${mark}</msup>` : letter;
+  const [layout, tag] = [mark ? 'msubsup' : 'msub', /^\d+$/.test(subscript) ? 'mn' : 'mi'];
+  return `<${layout}>${letter}<${tag}${attribute}>${escape(subscript)}</${tag}>${mark}</${layout}>`;
 }
 
 const isScientific = (tree: Expression): boolean => tree.type === 'number' && /e/.test(`${tree.value}`);
@@ -49,7 +55,7 @@ function numberMathml(value: number, style: Style): string {
 function callMathml(name: string, operands: Expression[], style: Style, exponent?: string): string {
   const comma = `<mo separator="true">${style.decimal === ',' ? ';' : ','}</mo>`;
   const inside = operands.map((operand) => render(operand, style)).join(comma);
-  if (name === 'sqrt') return `<msqrt>${inside}</msqrt>`;
+  if (name === 'sqrt') return `<msqrt>${STRUT}${inside}</msqrt>`;
   if (name === 'cbrt') return `<mroot>${inside}<mn>3</mn></mroot>`;
   if (name === 'abs') return fenced(inside, '|', '|');
   if (name === 'floor') return fenced(inside, '⌊', '⌋');
@@ -88,11 +94,12 @@ function render(tree: Expression, style: Style): string {
   if (tree.type === 'call') return callMathml(tree.name, tree.operands, style);
   if (tree.type === 'negate') return row(MINUS + part(tree.operands[0], PRODUCT));
   const [a, b] = tree.operands;
+  const sign = style.inExponent ? '<mo lspace="0.05em" rspace="0.05em">' : '<mo>';
   switch (tree.type) {
     case '+':
-      return row(`${render(a, style)}<mo>+</mo>${part(b, SUM)}`);
+      return row(`${render(a, style)}${sign}+</mo>${part(b, SUM)}`);
     case '-':
-      return row(`${render(a, style)}<mo>−</mo>${part(b, PRODUCT)}`);
+      return row(`${render(a, style)}${sign}−</mo>${part(b, PRODUCT)}`);
     case '*': {
       const left = style.inExponent && edge(a, 1).type === '/' ? fenced(render(a, style)) : part(a, SIGNED, false);
       return row(left + timesSign(a, b) + part(b, PRODUCT));

@@ -1,5 +1,6 @@
 import { mathml, nameMathml, symbolicJacobian } from '../../core';
 import type { Complex, Expression, MathmlOptions, Model, PlanarLinearisation } from '../../core';
+import { PRIME } from '../../core/model/mathml';
 import { exactForm, multipleOfPi } from './exact';
 import type { Studied } from './study';
 
@@ -10,13 +11,16 @@ const LONGEST_MATRIX = 150_000;
 const fenced = (content: string, stretchy = false): string =>
   `<mrow><mo stretchy="${stretchy}" lspace="0" rspace="0">(</mo>${content}<mo stretchy="${stretchy}" lspace="0" rspace="0">)</mo></mrow>`;
 const listed = (items: string[], { decimal }: MathmlOptions): string =>
-  items.join(`<mo separator="true" rspace="0.3em">${decimal === ',' ? ';' : ','}</mo>`);
+  items.join(
+    decimal === ','
+      ? '<mo separator="true" lspace="0.15em" rspace="0.3em">;</mo>'
+      : '<mo separator="true" rspace="0.3em">,</mo>',
+  );
 const matrix = (rows: string[][]): string =>
   fenced(
     `<mtable class="matrix">${rows.map((row) => `<mtr><mtd>${row.join('</mtd><mtd>')}</mtd></mtr>`).join('')}</mtable>`,
     true,
   );
-const PRIME = '<mo class="tml-prime" lspace="0" rspace="0">′</mo>';
 const SLOPE = `<msup><mi>f</mi>${PRIME}</msup>`;
 
 const timesPi = (count: number): string =>
@@ -38,7 +42,7 @@ export const equality = (left: string, value: number, options: MathmlOptions): s
   left + relation([value]) + numberMathml(value, options);
 
 export function stateMathml(state: number[], { variables }: Model, options: MathmlOptions): string {
-  const names = variables.map((name) => `<msup>${nameMathml(name, options)}<mo lspace="0" rspace="0">∗</mo></msup>`);
+  const names = variables.map((name) => nameMathml(name, options, '<mo lspace="0" rspace="0">∗</mo>'));
   if (state.length === 1) return equality(names[0], state[0], options);
   const values = fenced(
     listed(
@@ -85,7 +89,7 @@ export function workingMathml(point: Studied & Partial<PlanarLinearisation>, opt
   const { state, jacobian, eigenvalues, trace, determinant, discriminant } = point;
   if (state.length === 1) return [[equality(SLOPE + fenced(numberMathml(state[0], options)), jacobian[0][0], options)]];
   const entries = jacobian.map((row) => row.map((entry) => numberMathml(entry, options)));
-  const operator = (name: string): string => `<mi>${name}</mi><mspace width="0.1667em"></mspace><mi>J</mi>`;
+  const operator = (name: string): string => `<mi>${name}</mi><mspace width="0.28em"></mspace><mi>J</mi>`;
   const invariants =
     trace === undefined
       ? []

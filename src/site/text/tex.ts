@@ -1,5 +1,6 @@
 import temml from 'temml';
 import type { Lang } from '../../views/language';
+import { mendMathml } from './mend-mathml';
 
 const macros = { '\\colour': '\\class{c#1}{#2}', '\\tr': '\\operatorname{tr}' };
 
@@ -18,9 +19,12 @@ function openIntervals(tex: string): string {
   });
 }
 
+/** Temml takes the sign after \bigl( for a subtraction. */
+const markSigns = (tex: string): string => tex.replace(/(?<=\\[bB]ig+l?[([]\s*)[-+]/g, '{$&}');
+
 /** TeX as MathML. Throws on bad TeX, quoting it. */
 export function texToMathml(tex: string, lang: Lang, displayMode = false): string {
-  const prepared = separateNumbers(lang === 'fr' ? openIntervals(tex) : tex, lang);
+  const prepared = markSigns(separateNumbers(lang === 'fr' ? openIntervals(tex) : tex, lang));
   try {
     const mathml = temml.renderToString(prepared, {
       displayMode,
@@ -29,8 +33,7 @@ export function texToMathml(tex: string, lang: Lang, displayMode = false): strin
       macros: { ...macros },
       trust: ({ command }) => command === '\\class',
     });
-    // Chromium ignores the size of a bracket that is alone under a prime.
-    const mended = mathml.replace(/(?<=<msup>)<mo [^>]*minsize[^>]*>[^<]*<\/mo>/g, '<mrow>$&<mrow></mrow></mrow>');
+    const mended = mendMathml(mathml);
     return lang === 'fr' ? mended.replace(/(<mn[^>]*>\d+)\.(?=\d)/g, '$1,') : mended;
   } catch (error) {
     const reason = (error as Error).message.replaceAll('\u0332', '').trim();

@@ -60,6 +60,12 @@ test('classes go on names only, and are escaped', () => {
   expect(mathml(parseFormula('sin(2)'), { classOf: () => 'a' })).not.toContain('class');
 });
 
+test('a prime stands above a subscript, and stays uncoloured', () => {
+  expect(equationsMathml(parseModel("N1' = 1"), { classOf: () => 'c0' })).toMatch(
+    /<msubsup><mi class="c0">N<.mi><mn class="c0">1<.mn><mrow><mo class="tml-prime"[^>]*>′<.mo><.mrow><.msubsup>/,
+  );
+});
+
 test('a system is followed by the named quantities that it uses', () => {
   const model = parseModel("S' = -q e\nq = S/N\nN = S + 1\nunused = 2S");
   expect(outline(equationsMathml(model))).toBe('tr[sup[S′]=−qe]tr[q=frac[SN]]tr[N=S+1]');

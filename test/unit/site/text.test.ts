@@ -50,6 +50,30 @@ describe('formulas', () => {
     expect(inlineMathml('r = 1', 'en')).toHaveLength(1);
   });
 
+  test.each([
+    ['\\frac{a}{b}\\arctan x', ['0.1667', '0.1667']],
+    ['S_0\\exp(x)', ['0.1667']],
+    ['(a)\\ln x', ['0.1667', '0.1667']],
+    ['h^3\\max|y|', ['0.1667', '0.1667']],
+    ['\\tr = 0', null],
+    ['\\tr J', ['0.28']],
+    ['\\det J', ['0.28']],
+    ['\\det A', ['0.1667']],
+  ])('the name of the function stands apart in %s', (tex, widths) => {
+    expect(texToMathml(tex, 'en', true).match(/(?<=<mspace width=")[\d.]+/g)).toEqual(widths);
+  });
+
+  test.each([
+    ['\\bigl(-a\\bigr) - b', /<mo form="prefix"[^>]*>−.*<mo>−/],
+    ['x^{1 - p} - y_{n + 1}', /<mo lspace="0.05em"[^>]*>−.*<mo>−.*<mo lspace="0.05em"[^>]*>\+/],
+    ['{(a + b)}^2', /<mo>\+/],
+    ['\\begin{aligned} a &= -b \\\\ &+ c \\end{aligned}', /<mo form="prefix"[^>]*>−.*<mo form="infix">\+/],
+  ])('the signs of %s are spaced as in TeX', (tex, spacing) => expect(texToMathml(tex, 'en', true)).toMatch(spacing));
+
+  test('a lone prime is put in a row, where Firefox shrinks it', () => {
+    expect(texToMathml("x' + N_1'", 'en').match(/<mrow><mo[^>]*>′<.mo><.mrow>/g)).toHaveLength(2);
+  });
+
   test('bad TeX names the file, the line and the formula', async () => {
     await expect(set('Fine.\n\nNot $\\fracc{a}$.')).rejects.toThrow(/growth.en\.mdx:3: bad TeX in \$\\fracc\{a\}\$/);
   });
@@ -77,8 +101,19 @@ describe('sentences', () => {
     expect(html).toContain('<p>Next.</p>');
   });
 
+  test('a species keeps its number', async () => {
+    expect(await set('Species\n1 is 2 or 3.')).toBe('<p>Species\u00a01 is 2 or 3.</p>');
+    expect(await set("L'espèce 2", 'fr')).toBe('<p>L’espèce\u00a02</p>');
+  });
+
   test('a one-line block holds a paragraph', async () => {
     expect(await set('<Remark>One *line*.</Remark>')).toBe('<remark><p>One <em>line</em>.</p></remark>');
+  });
+
+  test('a caption can hold italics, and keeps a pair of names together', () => {
+    expect(richText('*P. aurelia*, not r*NP*x', 'en')).toBe('<i>P. aurelia</i>, not r*NP*x');
+    expect(plainText('*P. aurelia*', 'en')).toBe('P. aurelia');
+    expect(richText('The Lotka–Volterra model', 'en')).toBe('The <span class="tie">Lotka–Volterra</span> model');
   });
 
   test('captions are text, not markup', () => {
