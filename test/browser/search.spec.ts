@@ -32,10 +32,20 @@ test('French is found without its accents', async ({ page }) => {
   await page.keyboard.press('ArrowDown');
   await expect(dialog.getByRole('option').nth(1)).toHaveAttribute('aria-selected', 'true');
   expect((await new AxeBuilder({ page }).include('#_search').analyze()).violations).toEqual([]);
+  await dialog.getByRole('combobox').fill('allee');
+  for (const i of [0, 1, 2, 3, 4]) await expect(dialog.getByRole('option').nth(i)).toContainText('Allee');
   await dialog.getByRole('combobox').fill('zzzz');
   await expect(dialog).toContainText('Aucun résultat');
   await page.keyboard.press('Escape');
   await expect(dialog).toBeHidden();
+});
+
+test('an excerpt shows where it is cut', async ({ page }) => {
+  await page.goto('en/teachers/');
+  await page.keyboard.press('/');
+  await page.keyboard.type('pseudo allee');
+  const excerpt = page.getByRole('option').first().locator('span').last();
+  await expect(excerpt).toHaveText(/^…\s.*Allee.*\s…$/);
 });
 
 test('the gallery has every figure, and a filter that can be linked', async ({ page }) => {

@@ -16,9 +16,16 @@ function element(tag: string, properties: object, ...children: (Node | string)[]
   return made;
 }
 
-function lineOf({ raw_url, excerpt, meta }: Found, root: string): HTMLElement {
+/** The excerpt, with an ellipsis at each end where it cuts the text. */
+function quoted({ excerpt, content }: Found): (Node | string)[] {
+  const { body } = new DOMParser().parseFromString(excerpt.replaceAll("'", '’'), 'text/html');
+  const [part, whole] = [body.textContent, content].map((text) => text.replace(/[^\p{L}\d]/gu, ''));
+  return [whole.startsWith(part) ? '' : '…\u00a0', ...body.childNodes, whole.endsWith(part) ? '' : '\u00a0…'];
+}
+
+function lineOf(found: Found, root: string): HTMLElement {
+  const { raw_url, meta } = found;
   const where = [meta.label, meta.chapter].filter(Boolean).join(' · ');
-  const words = new DOMParser().parseFromString(excerpt.replaceAll("'", '’'), 'text/html').body.childNodes;
   return element(
     'a',
     { href: root + raw_url.slice(1) },
@@ -26,7 +33,7 @@ function lineOf({ raw_url, excerpt, meta }: Found, root: string): HTMLElement {
     ' ',
     element('b', {}, meta.title ?? ''),
     ' ',
-    element('span', {}, ...words),
+    element('span', {}, ...quoted(found)),
   );
 }
 

@@ -5,6 +5,8 @@ export interface Found {
   raw_url: string;
   /** With its matches between `<mark>` tags. */
   excerpt: string;
+  /** The whole text that the excerpt is cut from. */
+  content: string;
   meta: Record<'label' | 'title' | 'chapter' | 'terms', string | undefined>;
 }
 
@@ -30,6 +32,10 @@ function isNamed({ meta }: Found, query: string): boolean {
   return [meta.label, meta.title, meta.terms].some((names) => names?.split(', ').map(bare).includes(bare(query)));
 }
 
+/** The word as typed comes before others with its stem: "Allee" before "aller". */
+const hasAsTyped = ({ meta, content }: Found, query: string): boolean =>
+  ` ${folded(`${meta.title} ${content}`)}`.includes(` ${folded(query)}`);
+
 /** When it knows no such word, Pagefind settles for its first letter, which it finds in formulas. */
 function isStray({ excerpt }: Found, query: string): boolean {
   const marked = [...excerpt.matchAll(/<mark>(.*?)<\/mark>/g)].map(([, word]) => folded(word));
@@ -48,7 +54,8 @@ export async function loadFinder(root: string): Promise<Finder> {
     const { results } = await pagefind.search(spelt(query));
     const best = await Promise.all(results.slice(0, SHORTLIST).map((result) => result.data()));
     if (best.every((found) => isStray(found, query))) return [];
-    best.sort((a, b) => Number(isNamed(b, query)) - Number(isNamed(a, query)));
+    const rank = (found: Found): number => (isNamed(found, query) ? 2 : Number(hasAsTyped(found, query)));
+    best.sort((a, b) => rank(b) - rank(a));
     return results.map((result, i) => async () => best[i] ?? result.data());
   };
 }
