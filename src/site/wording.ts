@@ -27,8 +27,8 @@ const wording = {
     fr: "Pourquoi voit-on des populations croître, osciller ou s'effondrer ? Un cours où chaque théorème s'accompagne d'une figure à manipuler.",
   },
   invitation: {
-    en: 'Try this one: move a slider, or touch the plot to start a solution. Your browser solves the equations as you go.',
-    fr: 'Essayez celle-ci : déplacez un curseur, ou touchez le graphique pour lancer une solution. Votre navigateur résout les équations à mesure.',
+    en: 'This figure is live: move a slider, or touch the plot to start a solution. Your browser solves the equations as you go.',
+    fr: 'Cette figure est interactive : déplacez un curseur, ou touchez le graphique pour lancer une solution. Votre navigateur résout les équations à mesure.',
   },
   start: { en: 'Start reading', fr: 'Commencer la lecture' },
   skip: { en: 'Skip to the text', fr: 'Aller au texte' },
@@ -36,6 +36,7 @@ const wording = {
   courseContents: { en: 'Contents of the course', fr: 'Sommaire du cours' },
   close: { en: 'Close', fr: 'Fermer' },
   outline: { en: 'In this chapter', fr: 'Dans ce chapitre' },
+  onPage: { en: 'On this page', fr: 'Sur cette page' },
   neighbours: { en: 'Previous and next chapters', fr: 'Chapitres précédent et suivant' },
   previous: { en: 'Previous', fr: 'Précédent' },
   next: { en: 'Next', fr: 'Suivant' },

@@ -1,4 +1,5 @@
 import { expect, test } from 'playwright/test';
+import { paletteOf } from '../../src/site/styles/palette';
 
 for (const [locale, lang] of [
   ['fr-CA', 'fr'],
@@ -51,6 +52,24 @@ test('the theme is remembered, and applied before the page is drawn', async ({ p
   await expect(page.locator('html')).toHaveCSS('color-scheme', 'dark');
 });
 
+test('a theme computes to plain colours, whether chosen or inherited, and paper is light', async ({ page }) => {
+  await page.goto('en/teachers/');
+  for (const [media, colorScheme, chosen, expected] of [
+    ['screen', 'light', '', 'light'],
+    ['screen', 'dark', '', 'dark'],
+    ['screen', 'light', 'dark', 'dark'],
+    ['screen', 'dark', 'light', 'light'],
+    ['print', 'dark', 'dark', 'light'],
+  ] as const) {
+    await page.emulateMedia({ media, colorScheme });
+    const colour = await page.locator('html').evaluate((root, theme) => {
+      root.dataset.theme = theme;
+      return getComputedStyle(root).getPropertyValue('--c0').trim();
+    }, chosen);
+    expect(colour).toBe(paletteOf(expected)['--c0']);
+  }
+});
+
 test('the contents lead to a section, and close', async ({ page }) => {
   await page.goto('en/growth/');
   await page.getByRole('button', { name: 'Contents' }).click();
@@ -70,4 +89,13 @@ test('an embedded figure has no frame', async ({ page }) => {
   await page.goto('en/figures/logistic/?r=0.8&embed');
   await expect(page.locator('figure[data-live]')).toBeVisible();
   await expect(page.getByRole('banner')).toBeHidden();
+});
+
+test('a reference page has an outline, which stays in view', async ({ page }) => {
+  await page.goto('en/models/');
+  const links = page.getByRole('navigation', { name: 'On this page' }).getByRole('link');
+  await expect(links).toHaveText(await page.locator('.prose h2').allTextContents());
+  await links.last().click();
+  await expect(page.locator('.prose h2').last()).toBeInViewport();
+  await expect(links.first()).toBeInViewport();
 });

@@ -29,7 +29,9 @@ function Feedback({ verdict, lang }: { verdict: Verdict; lang: Lang }): JSX.Elem
 /** One question and the means to answer it. The fields keep their own text, which may be typed before the code loads. */
 export function PartField({ part, name, scene, verdict, children }: Props): JSX.Element {
   const { lang } = scene;
-  const hint = part.kind === 'formula' ? `${say('aFormula', lang)} ${part.names.join(', ')}` : say('aNumber', lang);
+  const names = part.kind === 'formula' && part.names.join(', ');
+  // On a phone, a long list of names fills the field by itself.
+  const hint = !names ? say('aNumber', lang) : names.length > 22 ? names : `${say('aFormula', lang)} ${names}`;
   return (
     <fieldset data-part={part.kind}>
       <legend>

@@ -13,7 +13,7 @@ export function proseHtml(words: Words, lang: Lang): string {
     .split('$$')
     .flatMap((piece, index) =>
       index % 2
-        ? `<div class="formula" tabindex="0">${texToMathml(piece, lang, true)}</div>`
+        ? `<div class="formula" data-scroll tabindex="0">${texToMathml(piece, lang, true)}</div>`
         : piece
             .split(/\n\s*\n/)
             .flatMap((paragraph) => (paragraph.trim() ? `<p>${richText(paragraph.trim(), lang)}</p>` : [])),
