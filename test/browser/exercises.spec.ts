@@ -41,6 +41,26 @@ test('a wrong answer gets its own feedback, then hints, then the solution', asyn
   expect(errors).toEqual([]);
 });
 
+for (const reducedMotion of ['no-preference', 'reduce'] as const) {
+  test(`a solution takes the focus, and its figure waits to be seen (motion: ${reducedMotion})`, async ({ page }) => {
+    await page.emulateMedia({ reducedMotion });
+    await page.setViewportSize({ width: 360, height: 600 });
+    await page.goto('en/growth/#ex-half-capacity');
+    const exercise = page.locator('#ex-half-capacity');
+    await exercise.getByRole('textbox').first().fill('K/2');
+    await page.keyboard.press('Enter');
+    await expect(exercise.locator('[data-verdict=wrong]')).toBeVisible();
+    for (const name of ['Hint', 'Hint', 'Show the solution'])
+      await exercise.getByRole('button', { name }).press('Enter');
+    await expect(exercise.locator('.worked')).toBeFocused();
+    const time = exercise.locator('[name=t][type=range]');
+    await expect(time).toHaveValue(await time.getAttribute('max'));
+    await time.scrollIntoViewIfNeeded();
+    await page.evaluate(() => new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done))));
+    await expect(exercise.locator('[data-play]')).toHaveText(reducedMotion === 'reduce' ? 'Play' : 'Pause');
+  });
+}
+
 test('progress shows in the contents, and can be cleared', async ({ page }) => {
   await page.goto('en/growth/#ex-half-capacity');
   await solveDeer(page);

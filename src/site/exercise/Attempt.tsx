@@ -1,4 +1,4 @@
-import type { ComponentChildren, JSX, TargetedSubmitEvent } from 'preact';
+import type { ComponentChildren, JSX, TargetedMouseEvent, TargetedSubmitEvent } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
 import type { Exercise, Marker, Part, Verdict } from '../../exercises/exercise';
 import { Figure } from '../../figure/Figure';
@@ -8,6 +8,7 @@ import type { State } from '../../views/state';
 import { PartField } from './PartField';
 import { Portrait } from './Portrait';
 import { Prose } from './Prose';
+import { Watched } from './Watched';
 import { say } from './wording';
 
 interface Props {
@@ -64,7 +65,14 @@ export function Attempt({ id, exercise, scene, onSolved, children }: Props): JSX
     onSolved();
   }
 
-  function help(): void {
+  function help({ currentTarget: button }: TargetedMouseEvent<HTMLButtonElement>): void {
+    // The button goes with the last help that it gives, which then takes its focus.
+    requestAnimationFrame(() => {
+      if (!button.isConnected)
+        [...document.querySelectorAll<HTMLElement>(`#${id} :is(.hints > div, .worked)`)]
+          .at(-1)
+          ?.focus({ preventScroll: true });
+    });
     if (hintsShown < hints.length) return setHintsShown(hintsShown + 1);
     setOver(true);
     if (goal) setState({ ...state, values: { ...state.values, ...goal.worked(scene) } });
@@ -92,7 +100,7 @@ export function Attempt({ id, exercise, scene, onSolved, children }: Props): JSX
         ))}
         <div class="hints" aria-live="polite">
           {hints.slice(0, hintsShown).map((hint, i) => (
-            <div>
+            <div tabIndex={-1}>
               <span class="block-label">{`${say('hint', lang)} ${i + 1}`}</span>
               <Prose words={hint} lang={lang} />
             </div>
@@ -110,7 +118,7 @@ export function Attempt({ id, exercise, scene, onSolved, children }: Props): JSX
       </form>
       <div class="outcome" aria-live="polite">
         {isOver && (
-          <div class="worked">
+          <div class="worked" tabIndex={-1}>
             <span class="block-label">{say('solution', lang)}</span>
             <Prose words={current(exercise.solution, scene)} lang={lang} />
           </div>
@@ -118,15 +126,5 @@ export function Attempt({ id, exercise, scene, onSolved, children }: Props): JSX
       </div>
       {isOver && exercise.figure && <Watched scene={scene} first={state} />}
     </>
-  );
-}
-
-/** The figure with nothing hidden, to watch the answer come true and then to play with. */
-function Watched({ scene, first }: { scene: Scene; first: State }): JSX.Element {
-  const [state, setState] = useState(first);
-  return (
-    <div class="watched">
-      <Figure figure={scene.figure} state={state} onState={setState} lang={scene.lang} plain autoplay />
-    </div>
   );
 }
