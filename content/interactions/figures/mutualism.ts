@@ -12,8 +12,8 @@ export default figure({
   },
   model: interactingPair,
   parameters: {
-    a12: { value: 0.35, range: [0, 1.6], limits: [0, 100], stops: ({ p }) => (p.a21 ? [1 / p.a21] : []) },
-    a21: { value: 1.3, range: [0, 1.6], limits: [0, 100], stops: ({ p }) => (p.a12 ? [1 / p.a12] : []) },
+    a12: { value: 0.5, range: [0, 1.6], limits: [0, 100], stops: ({ p }) => (p.a21 ? [1 / p.a21] : []) },
+    a21: { value: 0.7, range: [0, 1.6], limits: [0, 100], stops: ({ p }) => (p.a12 ? [1 / p.a12] : []) },
   },
   starts: [
     [0.3, 4],

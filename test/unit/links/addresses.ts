@@ -1,8 +1,9 @@
+import { queryOf } from '../../../src/figure/link';
 import { readCourse } from '../../../src/site/course/chapters';
 import { guide } from '../../../src/site/layout/guide';
 import { places } from '../../../src/site/layout/places';
 import type { Figure } from '../../../src/views/figure';
-import { modelsOf, slidersOf } from '../../../src/views/state';
+import { initialState, modelsOf, slidersOf } from '../../../src/views/state';
 
 export const LIST = 'test/unit/links/published.txt';
 
@@ -25,6 +26,19 @@ function keysOf(figure: Figure): string[] {
   ];
 }
 
+/** A typed or printed address leaves out what is at its default, so defaults and presets are part of the promise. */
+function meaningsOf(figure: Figure): string[] {
+  const presets = Object.keys(figure.presets ?? {});
+  return [
+    ...queryOf(figure, initialState(figure))
+      .split('&')
+      .filter((key) => key && !key.startsWith('start='))
+      .map((key) => ` means ${key}`),
+    ...(figure.starts ? [` means start=${figure.starts.join('&start=')}`] : []),
+    ...presets.map((name) => `?preset=${name} means ${JSON.stringify(figure.presets![name].set)}`),
+  ];
+}
+
 /** Everything that a teacher can link to, written as it follows the language in an address. */
 export function publicAddresses(): string[] {
   return [
@@ -34,7 +48,11 @@ export function publicAddresses(): string[] {
     ...Object.keys(models).map((path) => `models/#${nameOf(path)}`),
     ...Object.entries(figures).flatMap(([path, figure]) => {
       const page = `figures/${nameOf(path)}/`;
-      return [page, ...keysOf(figure).map((key) => `${page}?${key}`)];
+      return [
+        page,
+        ...keysOf(figure).map((key) => `${page}?${key}`),
+        ...meaningsOf(figure).map((meaning) => page + meaning),
+      ];
     }),
   ];
 }
