@@ -1,5 +1,7 @@
 import type { Plugin } from 'vite';
 
+const PLAIN_IMPORT = 'export const __vitePreload = (load) => load();';
+
 /** How the browser's code is cut into files. It is a plugin because Astro drops these settings from its configuration. */
 export function chunks(): Plugin {
   return {
@@ -8,6 +10,12 @@ export function chunks(): Plugin {
     applyToEnvironment: ({ name }) => name === 'client',
     // The lists of what to preload would weigh more than the few small files that they name.
     configEnvironment: () => ({ build: { modulePreload: false } }),
+    // With nothing to preload, Vite's helper for it is a kilobyte that never runs.
+    transform: (_, id) => (id.endsWith('vite/preload-helper.js') ? PLAIN_IMPORT : undefined),
+    writeBundle(_, files) {
+      const needy = Object.values(files).find((file) => file.type === 'chunk' && file.code.includes('__vite__mapDeps'));
+      if (needy) this.error(`${needy.fileName} needs Vite's preload helper, which chunks.ts removes`);
+    },
     // Merging puts code that a menu shares with the lab inside the lab's own script, which a chapter would then run.
     options: (options) => ({
       ...options,
