@@ -11,17 +11,18 @@ import { between, clamp, distance, fromUnit, partsWhere, PIXEL, toUnit, type Pla
  * The curves on which each variable stands still. Each factor of a rate is contoured on its own, so that branches cross
  * cleanly and squares are seen. A rate that is zero everywhere has no curve.
  */
-export function nullclines(model: Model, { box, parameters }: PlaneOptions): [Point[][], Point[][]] {
+export function nullclines(model: Model, { box, parameters, draft }: PlaneOptions): [Point[][], Point[][]] {
   const field = model.field(parameters);
   const [state, rates] = [new Float64Array(2), new Float64Array(2)];
   const [width, height] = box.map(([low, high]) => high - low);
   const isVisible = (line: Point[]): boolean =>
     line.some((point) => distance(toUnit(box, point), toUnit(box, line[0])) > PIXEL);
+  const edges = edgesOf(box, draft ? 3 : 37);
 
   function family(index: number): Point[][] {
-    function rateAt([x, y]: Point, offset: number): number {
-      state[0] = x + offset * width;
-      state[1] = y + 0.618 * offset * height;
+    function rateAt(point: Point, offset: number): number {
+      state[0] = point[0] + offset * width;
+      state[1] = point[1] + 0.618 * offset * height;
       field(0, state, rates);
       return abs(rates[index]);
     }
@@ -32,19 +33,19 @@ export function nullclines(model: Model, { box, parameters }: PlaneOptions): [Po
 
     const curves = zeroFactors(model, model.equations[index], parameters).flatMap(({ at: factor, isAffine }) => {
       // Most of the course's nullclines are straight, and no grid can miss a line.
-      if (isAffine) return levelSet(factor, { box, cells: 9 });
-      let lines = levelSet(factor, { box });
+      if (isAffine) return levelSet(factor, { box, cells: draft ? 1 : 9 });
+      let lines = levelSet(factor, { box, cells: draft ? 12 : 40 });
       if (lines.length === 0) lines = kept(grazingCurves(factor, box, [0, height]));
       if (lines.length === 0) lines = grazingCurves(factor, box, [width, 0]);
       return lines;
     });
-    return kept([...edgesOf(box), ...curves]);
+    return kept([...edges, ...curves]);
   }
   return [family(0), family(1)];
 }
 
-function edgesOf(box: Box): Point[][] {
-  const shares = Array.from({ length: 38 }, (_, i) => i / 37);
+function edgesOf(box: Box, pieces: number): Point[][] {
+  const shares = Array.from({ length: pieces + 1 }, (_, i) => i / pieces);
   return [0, 1].flatMap((side) => [
     shares.map((share) => fromUnit(box, [side, share])),
     shares.map((share) => fromUnit(box, [share, side])),

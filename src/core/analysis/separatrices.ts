@@ -37,7 +37,7 @@ export function branchStarts({ state, directions }: Equilibrium, sign: number, {
 
 /** The stable or unstable branches, each running away from the saddle. */
 export function saddleBranches(model: Model, saddle: Equilibrium, sign: number, options: PlaneOptions): Point[][] {
-  const { box, parameters } = options;
+  const { box, parameters, draft } = options;
   const [field, jacobian] = [model.field(parameters), model.jacobian(parameters)];
   const [f, J] = [new Float64Array(2), new Float64Array(4)];
   const outside: Scalar = (_, y) => overshoot(toUnit(box, y));
@@ -61,12 +61,12 @@ export function saddleBranches(model: Model, saddle: Equilibrium, sign: number, 
       const solution = solve(field, {
         start,
         until: (sign * 1e5) / slowest,
-        rtol: 1e-7,
+        rtol: draft ? 1e-4 : 1e-7,
         maxSteps: 300,
         // A branch may leave the box and come back, so it is followed some way out.
         events: [{ when: (t, y) => outside(t, y) - 1 }, { when: (t, y) => arrival(t, y), direction: -1 }],
       });
-      const path: Point[] = [[saddle.state[0], saddle.state[1]], ...tracePath(solution, { box })];
+      const path: Point[] = [[saddle.state[0], saddle.state[1]], ...tracePath(solution, { box, draft })];
       if (solution.crossings[0]?.event === 1) path.push(restNear(solution.at(solution.end)));
       return path.slice(0, path.findLastIndex((point) => outside(0, point) < 1e-9) + 2);
     });

@@ -4,6 +4,8 @@ import type { Box, ParameterValues, Point } from '../types';
 export interface PlaneOptions {
   box: Box;
   parameters?: ParameterValues;
+  /** Does much less work, for one frame of a moving picture. Small details can be missed. */
+  draft?: boolean;
 }
 
 /** Lengths here are fractions of the box, so that they mean the same on screen whatever the variables' units. */
@@ -13,13 +15,13 @@ export function toUnit(box: Box, point: ArrayLike<number>): Point {
   return [(point[0] - box[0][0]) / (box[0][1] - box[0][0]), (point[1] - box[1][0]) / (box[1][1] - box[1][0])];
 }
 
-export function fromUnit([[left, right], [bottom, top]]: Box, [u, v]: Point): Point {
-  return [left + u * (right - left), bottom + v * (top - bottom)];
+export function fromUnit(box: Box, unit: Point): Point {
+  return [box[0][0] + unit[0] * (box[0][1] - box[0][0]), box[1][0] + unit[1] * (box[1][1] - box[1][0])];
 }
 
 /** How far a point of the unit square's plane lies outside that square; negative inside. */
-export function overshoot([u, v]: Point): number {
-  return max(-u, u - 1, -v, v - 1);
+export function overshoot(unit: Point): number {
+  return max(-unit[0], unit[0] - 1, -unit[1], unit[1] - 1);
 }
 
 export function clamp(value: number, low: number, high: number): number {

@@ -31,17 +31,17 @@ function tidy(system: System, root: number[]): number[] | undefined {
  * The roots in the box, from Newton runs on each face where some populations are absent. A face is searched for as
  * long as it yields new roots. `accept` sees each new root, and returns a place worth searching round, if any.
  */
-export function searchRoots(system: System, accept: (root: number[]) => number[] | undefined): void {
+export function searchRoots(system: System, draft: boolean, accept: (root: number[]) => number[] | undefined): void {
   const { unknowns, invariant, widths } = system;
   const faces = 2 ** invariant.length;
   const known: number[][] = [];
   const isNew = (x?: number[]): x is number[] => !!x && !known.some((other) => coincide(system, other, x));
   for (let face = 0; face < faces; face++) {
     const free = unknowns.filter((j) => !invariant.includes(j) || (face >> invariant.indexOf(j)) & 1);
-    const starts = unknowns.length === 2 && free.length === 2 ? crossings(system) : [];
+    const starts = unknowns.length === 2 && free.length === 2 ? crossings(system, draft) : [];
     if (!face && free.length) starts.push(anchorOf(system));
     const places: number[][] = [];
-    let planned = 1 + min((120 * free.length) / (faces + 3), 32 * free.length);
+    let planned = 1 + free.length * (draft ? 2 : min(120 / (faces + 3), 32));
     for (let runs = 0, index = 0; runs < BUDGET / faces; runs++) {
       if (!starts.length && index >= planned) break;
       const start = starts.shift() ?? spread(system, index++);
@@ -56,9 +56,9 @@ export function searchRoots(system: System, accept: (root: number[]) => number[]
       known.push(root);
       const place = accept(root);
       if (!place || !free.length) continue;
-      planned = max(planned, 2 * index, 8 * places.length);
+      planned = max(planned, 2 * index, (draft ? 2 : 8) * places.length);
       // Roots born of one bifurcation hide behind each other: look all round each, and between near ones.
-      for (const offset of [0.03, -0.03, 1e-3, -1e-3]) {
+      for (const offset of draft ? [0.03, -0.03] : [0.03, -0.03, 1e-3, -1e-3]) {
         starts.push(place.map((value, j) => value + offset * widths[j] * Math.cos(j + places.length)));
       }
       for (const other of places)

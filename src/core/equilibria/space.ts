@@ -24,13 +24,13 @@ function slopesAlong(system: System, curve: number[][]): boolean {
 }
 
 /** The equilibria of several equations. From each singular root, a curve of others is looked for. */
-export function equilibriaInSpace(system: System, linear: boolean): Equilibria {
+export function equilibriaInSpace(system: System, linear: boolean, draft = false): Equilibria {
   const points: Equilibrium[] = [];
   const curves: number[][][] = [];
   const traced: number[][][] = [];
   const isOn = (some: number[][][], x: number[]): boolean =>
     some.some((curve) => distanceToCurve(system, x, curve) < 1e-3);
-  searchRoots(system, (root) => {
+  searchRoots(system, draft, (root) => {
     let point = { state: root, ...linearise(system, root, linear) };
     const singular = point.kind === 'non-hyperbolic';
     if (singular && isOn(traced, root)) return;

@@ -33,15 +33,17 @@ function crossedCells({ field, values }: System, [x, y]: number[], [dx, dy]: num
  * In the plane, points close to both nullclines, from grids on the box and on two zooms towards its anchor. They lead
  * to roots that attract Newton's method only from close by, as happens with steep responses.
  */
-export function crossings(system: System): number[][] {
-  return [1, 1 / 12, 1 / 144].flatMap((zoom) => {
+export function crossings(system: System, draft: boolean): number[][] {
+  const cells = draft ? 10 : 24;
+  return (draft ? [1] : [1, 1 / 12, 1 / 144]).flatMap((zoom) => {
     const sizes = (side: number): number[] => system.widths.map((width) => (zoom * width) / side);
     // Just off the axes, where a population's equation has no sign.
     const origin = anchorOf(system).map((anchor, j) => anchor + zoom * (system.box[j][0] - anchor) + sizes(1e6)[j]);
-    return crossedCells(system, origin, sizes(24), 24).map((cell) => {
-      const [inner = cell] = crossedCells(system, cell, sizes(24 * 5), 5);
-      const [innermost = inner] = crossedCells(system, inner, sizes(24 * 25), 5);
-      return innermost.map((value, j) => value + sizes(24 * 51)[j]);
+    return crossedCells(system, origin, sizes(cells), cells).map((cell) => {
+      if (draft) return cell.map((value, j) => value + sizes(2.1 * cells)[j]);
+      const [inner = cell] = crossedCells(system, cell, sizes(cells * 5), 5);
+      const [innermost = inner] = crossedCells(system, inner, sizes(cells * 25), 5);
+      return innermost.map((value, j) => value + sizes(cells * 51)[j]);
     });
   });
 }
