@@ -9,7 +9,8 @@ export interface Twins {
 }
 
 /** The gap is measured over the first `dimensions` variables. */
-export function twinsOf({ until }: Scene, solutions: Solution[], dimensions: number, samples = 600): Twins {
+export function twinsOf({ until, draft }: Scene, solutions: Solution[], dimensions: number): Twins {
+  const samples = draft ? 300 : 600;
   const twins: Twins = { solutions, firsts: [[], []], gaps: [] };
   for (let i = 0; i <= samples; i++) {
     const t = (until * i) / samples;

@@ -20,7 +20,11 @@ function phiRoot(A: number, value: number, side: number): number {
   if (!(k > 1e-14)) return A;
   // In u = ln(z/A) the function is convex, so Newton's method cannot overshoot when it starts outside the root.
   let u = side > 0 ? Math.log1p(k + Math.sqrt(2 * k)) : -k - Math.sqrt(2 * k);
-  for (let i = 0; i < 8; i++) u -= (Math.expm1(u) - u - k) / Math.expm1(u);
+  for (let i = 0, step = 1; i < 8 && Math.abs(step) > 1e-7 * Math.abs(u); i++) {
+    const rise = Math.expm1(u);
+    step = (rise - u - k) / rise;
+    u -= step;
+  }
   return A * Math.exp(u);
 }
 
@@ -30,12 +34,10 @@ export const boxAround = ({ centre, weights }: Bowl, height: number): Interval[]
 
 /** A closed contour, found by sharing its height between the two terms as cos² and sin². */
 export const contour = ({ centre, weights }: Bowl, height: number): Point[] =>
-  Array.from({ length: 121 }, (_, step) => {
-    const angle = (step * Math.PI) / 60;
-    const [N, P] = [Math.cos(angle), Math.sin(angle)].map((share, i) =>
-      phiRoot(centre[i], (height * share ** 2) / weights[i], share),
-    );
-    return [N, P];
+  Array.from({ length: 73 }, (_, step) => {
+    const angle = (step * Math.PI) / 36;
+    const along = (i: number, share: number): number => phiRoot(centre[i], (height * share ** 2) / weights[i], share);
+    return [along(0, Math.cos(angle)), along(1, Math.sin(angle))];
   });
 
 export const bothPresent = ([N, P]: readonly number[]): boolean => N > 0 && P > 0;

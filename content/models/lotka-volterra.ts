@@ -13,10 +13,10 @@ export default courseModel({
   positive: true,
   variables: { N: { en: 'prey', fr: 'proies' }, P: { en: 'predators', fr: 'prédateurs' } },
   parameters: {
-    a: { meaning: { en: 'prey births', fr: 'natalité, proies' }, range: [0.3, 2] },
+    a: { meaning: { en: 'prey births', fr: 'natalité de $N$' }, range: [0.3, 2] },
     b: { meaning: { en: 'predation', fr: 'prédation' }, range: [0.25, 1.25] },
-    c: { meaning: { en: 'predator deaths', fr: 'mort, prédateurs' }, range: [0.25, 1.5] },
-    d: { meaning: { en: 'gain from predation', fr: 'gain par prédation' }, range: [0.15, 0.75] },
+    c: { meaning: { en: 'predator deaths', fr: 'mortalité de $P$' }, range: [0.25, 1.5] },
+    d: { meaning: { en: 'gain per prey', fr: 'gain par proie' }, range: [0.15, 0.75] },
   },
   behaviours: {
     en: 'Every solution with both species present is periodic, around $(c/d, a/b)$.',

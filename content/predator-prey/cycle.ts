@@ -30,7 +30,8 @@ export function tannerCycle(scene: Scene, c: number): Cycle | undefined {
   }
   const [inside, outside] = [gain(0), gain(1)];
   if (!(inside > 0 && outside < 0)) return undefined;
-  const turn = turnFrom(signChange(gain, inside, outside, 1e-4));
-  const prey = Array.from({ length: 200 }, (_, k) => turn.at((k * turn.end) / 200)[0]);
+  const turn = turnFrom(signChange(gain, inside, outside, scene.draft ? 2e-3 : 1e-4));
+  const samples = scene.draft ? 60 : 200;
+  const prey = Array.from({ length: samples }, (_, k) => turn.at((k * turn.end) / samples)[0]);
   return { turn, prey: [Math.min(...prey), Math.max(...prey)] };
 }

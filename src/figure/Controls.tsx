@@ -22,11 +22,12 @@ export function Controls({ scene, autoplay, onChange, onState }: Props): JSX.Ele
   const essence = ({ values, choices }: State): string => queryOf(figure, { values, choices, starts: [] });
   const choices = figure.views[0].still ? [] : Object.entries(figure.choices ?? {});
   const presets = scene.hidden ? [] : Object.entries(figure.presets ?? {});
+  const shown = essence(state);
   const isOn = (name: string): boolean => {
     const preset = presetState(figure, name);
     const { starts, t } = figure.presets![name].set;
     const sameStarts = !starts || String(preset.starts) === String(state.starts);
-    return essence(preset) === essence(state) && sameStarts && (t === undefined || t === state.time);
+    return essence(preset) === shown && sameStarts && (t === undefined || t === state.time);
   };
   const active = presets.findLast(([name]) => isOn(name))?.[0];
   return (

@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { useMemo, useRef } from 'preact/hooks';
+import { useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
 import type { Change } from '../plot/marks';
 import { Rich } from '../plot/Rich';
 import type { Figure as Declaration } from '../views/figure';
@@ -10,6 +10,7 @@ import { Controls } from './Controls';
 import { Panel } from './Panel';
 import { Readout } from './Readout';
 import { Toolbar, type Whereabouts } from './Toolbar';
+import { useHeld } from './use-held';
 import { say } from './wording';
 
 export interface FigureProps extends Whereabouts {
@@ -18,6 +19,8 @@ export interface FigureProps extends Whereabouts {
   state?: State;
   /** Its owner keeps the state, and renders the figure again with the new one. */
   onState?: (state: State) => void;
+  /** Told of each scene that is drawn. */
+  onScene?: (scene: Scene) => void;
   notices?: readonly string[];
   /** Leaves out the toolbar and the readout, as in an exercise. */
   plain?: boolean;
@@ -25,27 +28,33 @@ export interface FigureProps extends Whereabouts {
   autoplay?: boolean;
 }
 
+/** In milliseconds: a gesture that pauses for this long is drawn in full. */
+const PAUSE = 150;
+
 export function Figure({
   figure,
   lang,
   state: given,
   onState,
+  onScene,
   notices = [],
   plain,
   autoplay,
   ...whereabouts
 }: FigureProps): JSX.Element {
   const settled = useRef<Scene>();
-  const scene = useMemo(
-    () =>
-      new Scene(
-        figure,
-        given ?? initialState(figure),
-        lang,
-        settled.current?.figure === figure ? settled.current : undefined,
-      ),
-    [figure, given, lang],
-  );
+  const [paused, setPaused] = useState<State>();
+  const isPaused = paused === given;
+  const scene = useMemo(() => {
+    const before = settled.current?.figure === figure ? settled.current : undefined;
+    return new Scene(figure, given ?? initialState(figure), lang, before, Boolean(before) && !isPaused);
+  }, [figure, given, lang, isPaused]);
+  useLayoutEffect(() => {
+    onScene?.(scene);
+    if (!scene.draft) return undefined;
+    const timer = setTimeout(() => setPaused(given), PAUSE);
+    return () => clearTimeout(timer);
+  }, [scene]);
   // A gesture's listeners outlive the render that made them, and events can come faster than renders.
   const latest = useRef({ scene, state: scene.state, onState });
   latest.current = { scene, state: scene.state, onState };
@@ -61,6 +70,9 @@ export function Figure({
 
   const lists = !plain && !scene.hidden && (figure.readout ?? figure.views.some(({ equilibria }) => equilibria));
   const cutShort = figure.model && scene.solutions.some(({ status }) => status === 'step-limit');
+  const toolbar = useHeld(scene.draft, () => (
+    <Toolbar scene={scene} onChange={change} onState={set} {...whereabouts} />
+  ));
   return (
     <div class="live" data-hidden={scene.hidden ? '' : undefined}>
       <div class="notices">
@@ -84,7 +96,7 @@ export function Figure({
         {cutShort && <strong> {say('cutShort', lang)}</strong>}
       </p>
       {lists && <Readout scene={scene} />}
-      {!plain && <Toolbar scene={scene} onChange={change} onState={set} {...whereabouts} />}
+      {!plain && toolbar}
     </div>
   );
 }

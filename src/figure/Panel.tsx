@@ -44,7 +44,9 @@ export function pictureOf(
     const isValid = range[1] > range[0] && Number.isFinite(range[1] - range[0]) && !(log && range[0] <= 0);
     if (!isValid) throw new RangeError(`an axis cannot run from ${range[0]} to ${range[1]}`);
   }
-  const frame = frameOf(axes, width, height, { lang, say: (label) => inLanguage(label, lang) });
+  const frame = scene.memo(`frame ${scene.figure.views.indexOf(view)}`, [axes, width, height, lang], () =>
+    frameOf(axes, width, height, { lang, say: (label) => inLanguage(label, lang) }),
+  );
   const marks = flatten(view.marks(scene, frame.window)).map((mark) =>
     view.still && mark.type === 'handle' ? dot(mark.at, { colour: mark.colour, label: mark.label, radius: 2.5 }) : mark,
   );

@@ -19,10 +19,10 @@ export function TimeRow(props: { scene: Scene; autoplay?: boolean; onChange: OnC
   const latest = useRef(props);
   latest.current = props;
 
-  function goTo(t: number): void {
+  function goTo(t: number, moving?: boolean): void {
     const { scene, onChange } = latest.current;
     const step = 10 ** Math.floor(Math.log10((scene.until - scene.from) / 1000));
-    onChange({ t: t >= scene.until ? undefined : Math.max(scene.from, roundTo(t, step)) });
+    onChange({ t: t >= scene.until ? undefined : Math.max(scene.from, roundTo(t, step)) }, moving);
   }
 
   useEffect(() => {
@@ -43,7 +43,7 @@ export function TimeRow(props: { scene: Scene; autoplay?: boolean; onChange: OnC
     return () => (cancelAnimationFrame(request), watcher.disconnect());
   }, [playing, until]);
 
-  const scrub = (t: number): void => (setPlaying(false), goTo(t));
+  const scrub = (t: number, moving?: boolean): void => (setPlaying(false), goTo(t, moving));
   const label = say('time', lang);
   return (
     <div class="slider time" ref={row}>
@@ -61,7 +61,8 @@ export function TimeRow(props: { scene: Scene; autoplay?: boolean; onChange: OnC
           value={time}
           aria-label={label}
           aria-valuetext={props.scene.n(time)}
-          onInput={({ currentTarget }) => scrub(currentTarget.valueAsNumber)}
+          onInput={({ currentTarget }) => scrub(currentTarget.valueAsNumber, true)}
+          onChange={() => props.onChange({})}
         />
       </span>
       <NumberField name="t" label={label} value={time} limits={[from, until]} lang={lang} onValue={scrub} />

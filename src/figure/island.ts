@@ -1,7 +1,7 @@
 import { h, hydrate, render, type VNode } from 'preact';
 import type { Figure as Declaration } from '../views/figure';
 import type { Lang } from '../views/language';
-import { Scene } from '../views/scene';
+import type { Scene } from '../views/scene';
 import { initialState, type State } from '../views/state';
 import { Figure } from './Figure';
 import { Guard } from './Guard';
@@ -15,6 +15,9 @@ export interface Island {
   /** Sets the figure to its defaults, but for these. */
   open(differences: Partial<State>): void;
 }
+
+/** In milliseconds. Changing a value in the text has its whole passage painted again, too much for every frame. */
+const QUOTE_INTERVAL = 150;
 
 /** Says under a still drawing why it does not move. */
 export function leaveStill(element: HTMLElement, error: unknown): void {
@@ -37,15 +40,20 @@ export function mount(element: HTMLElement, figure: Declaration, linked?: Readin
   let [state, previous] = [defaults, defaults];
 
   const tree = (notices?: string[]): VNode<never> =>
-    h(Guard, { onFailure }, h(Figure, { figure, lang, state, notices, place, onState })) as VNode<never>;
+    h(Guard, { onFailure }, h(Figure, { figure, lang, state, notices, place, onState, onScene })) as VNode<never>;
 
   function show(next: State, notices?: string[]): void {
     [previous, state] = [state, next];
     render(tree(notices), host);
     element.toggleAttribute('data-hidden', Boolean(state.hide));
-    const scene = new Scene(figure, state, lang);
+  }
+
+  let quotedAt = 0;
+  function onScene(scene: Scene): void {
+    if (scene.draft && performance.now() - quotedAt < QUOTE_INTERVAL) return;
+    quotedAt = performance.now();
     for (const span of quoted) {
-      const text = state.hide ? '?' : valueText(scene, span.dataset.value!)!;
+      const text = scene.hidden ? '?' : valueText(scene, span.dataset.value!)!;
       if (span.textContent !== text) span.textContent = text;
     }
   }

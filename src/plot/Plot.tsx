@@ -6,6 +6,7 @@ import { draw } from './draw';
 import { NAME_SIZE, type Frame } from './frame';
 import { Handle } from './Handle';
 import { paint, type Mark } from './marks';
+import { recycler } from './recycler';
 import { spans } from './Rich';
 import { seatsOf } from './seats';
 import type { SeriesCanvas } from './series-canvas';
@@ -21,7 +22,9 @@ interface Props extends Gestures {
 
 export function Plot({ frame, marks, bare, description, ...gestures }: Props): JSX.Element {
   const { width, height, left, right, top, bottom } = frame;
-  const { clipped, whole, series } = useMemo(() => draw(marks, frame), [marks, frame]);
+  const reuse = useMemo(() => recycler(), [frame.key]);
+  const { clipped, whole, series } = useMemo(() => draw(marks, frame, reuse()), [marks, frame]);
+  const axisLines = useMemo(() => <AxisLines frame={frame} />, [frame]);
   const host = useRef<HTMLDivElement>(null);
   const [canvas, setCanvas] = useState<SeriesCanvas>();
   const [cursor, setCursor] = useState<number>();
@@ -55,7 +58,7 @@ export function Plot({ frame, marks, bare, description, ...gestures }: Props): J
         {...surface(frame, gestures, cursor, hasSeries ? setCursor : undefined)}
       >
         <svg viewBox={`0 0 ${width} ${height}`} font-family="var(--font-text)" aria-hidden="true">
-          {!bare && <AxisLines frame={frame} />}
+          {!bare && axisLines}
           {frame.names.title.length > 0 && (
             <text x={width - 3} y={14} text-anchor="end" font-size={NAME_SIZE} fill={paint('soft')}>
               {spans(frame.names.title, NAME_SIZE)}

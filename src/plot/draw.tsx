@@ -2,7 +2,8 @@ import type { JSX } from 'preact';
 import type { Frame } from './frame';
 import { alongCurve, aroundPoint, onPoint, Room, type Placed, type Wish } from './labels';
 import { paint, type DotStyle, type Mark, type Point, type Style } from './marks';
-import { fieldPath, headAt, linesOf, pathOf, reused, sampled, stationsOf, tenths } from './paths';
+import { fieldPath, headAt, linesOf, pathOf, sampled, stationAt, tenths, trackOf } from './paths';
+import type { Reuse } from './recycler';
 import { spans } from './Rich';
 
 /** A function of time, in pixels, for the canvas and its cursor. */
@@ -12,9 +13,9 @@ export interface Series extends Style {
 
 export interface Drawing {
   /** Cut at the edge of the window. */
-  clipped: JSX.Element[];
+  clipped: JSX.Element[][];
   /** Dots and labels, which may stand on the edge. */
-  whole: JSX.Element[];
+  whole: JSX.Element[][];
   series: Series[];
 }
 
@@ -52,9 +53,15 @@ export function disc(at: Point, { fill = 'full', radius = 5, colour, opacity }: 
   );
 }
 
-export function lettering({ lines, colour, size, at: [x, y] }: Placed): JSX.Element {
+export function lettering({ lines, colour, size, halo = true, at: [x, y] }: Placed): JSX.Element {
   return (
-    <g class="label" font-size={size} fill={paint(colour)} stroke="var(--paper)" stroke-width="3.5">
+    <g
+      class="label"
+      font-size={size}
+      fill={paint(colour)}
+      stroke={halo ? 'var(--paper)' : undefined}
+      stroke-width="3.5"
+    >
       {lines.map((runs, i) => (
         <text x={tenths(x)} y={tenths(y + size * (1.16 * (i - (lines.length - 1) / 2) + 0.3))}>
           {spans(runs, size)}
@@ -72,35 +79,32 @@ function pointsOf(mark: Extract<Mark, { type: 'curve' | 'graph' | 'rule' | 'arro
 }
 
 /** Turns marks into SVG: shading at the back, then lines, dots, handles and labels. */
-export function draw(marks: Mark[], frame: Frame): Drawing {
+export function draw(marks: Mark[], frame: Frame, reuse: Reuse): Drawing {
   const [back, lines, dots, handles]: JSX.Element[][] = [[], [], [], []];
   const series: Series[] = [];
   const wishes: Wish[] = [];
+  let curves = 0;
   const room = new Room(frame);
   const isLabelled = marks.some(({ label }) => label);
   const size = frame.width < 400 ? 14 : 15;
-  const wish = ({ label, colour }: Style, places: Wish['places']): Wish[] =>
-    label ? [{ text: frame.say(label), colour, size, places }] : [];
+  const wish = ({ label, colour }: Style, places: Wish['places'], owner?: number): Wish[] =>
+    label ? [{ text: frame.say(label), colour, size, places, owner }] : [];
 
   for (const mark of marks) {
     if (mark.type === 'field') {
-      const arrows = reused(mark, frame.key, () => fieldPath(mark.f, frame, mark.heads ?? true));
+      const arrows = reuse(mark, 'field', () => fieldPath(mark.f, frame, mark.heads ?? true));
       back.push(stroke(arrows, { colour: 'soft', width: 1, opacity: 0.45, ...mark }));
     } else if (mark.type === 'area') {
       const rings = mark.rings.flatMap((ring) => linesOf(ring, frame));
       back.push(filled(rings, { ...mark, opacity: mark.opacity ?? 0.12 }));
       if (mark.width) lines.push(stroke(pathOf(rings, 'z'), { ...mark, opacity: 1 }));
-      const edge = mark.label
-        ? stationsOf(
-            rings.map((ring) => [...ring, ring[0]]),
-            frame,
-          )
-        : [];
-      const mean = (axis: number): number => edge.reduce((sum, { at }) => sum + at[axis], 0) / edge.length;
+      const edge = trackOf(mark.label ? rings.map((ring) => [...ring, ring[0]]) : [], frame);
+      const mean = (axis: number): number =>
+        (4 * edge.reduce((sum, value, i) => (i % 4 === axis ? sum + value : sum), 0)) / edge.length;
       if (edge.length) wishes.unshift(...wish(mark, onPoint([mean(0), mean(1)], 'middle')));
     } else if (mark.type === 'cloud') {
       const radius = mark.radius ?? 2.75;
-      const { seen, d } = reused(mark.points, `${radius} ${frame.key}`, () => {
+      const { seen, d } = reuse(mark.points, radius, () => {
         const seen = mark.points.map(frame.toPixel).filter(frame.shows);
         // Specks come by the thousand, and squares are far quicker to paint than discs.
         return {
@@ -112,15 +116,14 @@ export function draw(marks: Mark[], frame: Frame): Drawing {
         };
       });
       dots.push(<g stroke-linecap={radius < 1 ? 'butt' : undefined}>{stroke(d, { ...mark, width: 2 * radius })}</g>);
-      if (isLabelled) for (const at of seen) room.occupy(at, 0, 4);
-      const stations = mark.label ? seen.map((at) => ({ at, heading: [1, 0] as const })) : [];
-      wishes.push(...wish(mark, alongCurve(stations, 0.6)));
+      if (isLabelled) for (const at of seen) room.occupy(at, +(radius > 2), 4);
+      wishes.push(...wish(mark, alongCurve(mark.label ? seen.flatMap((at) => [...at, 1, 0]) : [], 0.6, 7 + radius)));
     } else if ('at' in mark) {
       const at = frame.toPixel(mark.at);
       if (!frame.shows(at)) continue;
       if (mark.type === 'text') {
         const [words] = wish(mark, onPoint(at, mark.anchor ?? 'middle'));
-        if (words) wishes.unshift({ ...words, size: mark.size ?? size });
+        if (words) wishes.unshift({ ...words, size: mark.size ?? size, halo: mark.halo });
         continue;
       }
       const radius = mark.type === 'dot' ? (mark.radius ?? 5) : 9;
@@ -130,12 +133,12 @@ export function draw(marks: Mark[], frame: Frame): Drawing {
       wishes.push(...wish(mark, aroundPoint(at, radius)));
     } else {
       const points = pointsOf(mark, frame);
-      const { pieces, stations, d } = reused(points, frame.key, () => {
+      const { pieces, track, d } = reuse(points, 'line', () => {
         const pieces = linesOf(points, frame);
-        return { pieces, stations: stationsOf(pieces, frame), d: pathOf(pieces) };
+        return { pieces, track: trackOf(pieces, frame), d: pathOf(pieces) };
       });
       const headSize = 6 + 1.6 * (mark.width ?? LINE_WIDTH);
-      if (isLabelled) stations.forEach(({ at }) => room.occupy(at, 0, 1.5 * (mark.opacity ?? 1)));
+      if (isLabelled) room.follow(track, 1.5 * (mark.opacity ?? 1), ++curves);
       if (mark.type === 'arrow') {
         if (!pieces[0]) continue;
         const [[x, y], [u, v]] = pieces[0];
@@ -143,23 +146,27 @@ export function draw(marks: Mark[], frame: Frame): Drawing {
         if (length < 1) continue;
         const head = headAt({ at: [u, v], heading: [(u - x) / length, (v - y) / length] }, Math.min(headSize, length));
         lines.push(stroke(pathOf([[[x, y], head[2]]]), mark), filled([head], mark));
-        wishes.push(...wish(mark, alongCurve(stations, 0.7)));
+        wishes.push(...wish(mark, alongCurve(track, 0.7)));
         continue;
       }
-      if (!stations.length) continue;
+      const stations = track.length / 4;
+      if (!stations) continue;
       const onCanvas = mark.series && pieces.length === 1;
       if (onCanvas) series.push({ ...mark, points: pieces[0] });
       lines.push(stroke(d, mark, onCanvas ? 'series' : undefined));
-      const count = stations.length < 6 ? 0 : Math.min(mark.arrows ?? 0, Math.ceil(stations.length / 30));
+      const count = stations < 6 ? 0 : Math.min(mark.arrows ?? 0, Math.ceil(stations / 30));
       // Early on a long curve, so that the heads of a closed orbit run many times do not depend on how many.
-      const gap = Math.min(stations.length / count, 55);
-      const heads = Array.from({ length: count }, (_, i) => headAt(stations[Math.floor((i + 0.55) * gap)], headSize));
-      for (const head of heads) lines.push(filled([head], mark));
-      wishes.push(...wish(mark, alongCurve(stations, mark.labelAt ?? 0.85)));
+      const gap = Math.min(stations / count, 55);
+      // Heads stay legible on a faint curve.
+      const headStyle = { colour: mark.colour, opacity: mark.opacity && Math.sqrt(mark.opacity) };
+      for (let i = 0; i < count; i++) {
+        lines.push(filled([headAt(stationAt(track, Math.floor((i + 0.55) * gap)), headSize)], headStyle));
+      }
+      wishes.push(...wish(mark, alongCurve(track, mark.labelAt ?? 0.85), curves));
     }
   }
   const labels = wishes.flatMap((wanted) => room.place(wanted) ?? []).map(lettering);
-  return { clipped: [...back, ...lines], whole: [...handles, ...dots, ...labels], series };
+  return { clipped: [back, lines], whole: [handles, dots, labels], series };
 }
 
 /** A diamond in a halo, so that what can be dragged never looks like an equilibrium. */

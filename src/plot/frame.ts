@@ -84,13 +84,15 @@ export function frameOf(axes: Axes, width: number, height: number, voice: Voice)
   let { x, y } = axes;
   const runs = (label?: Label): Run[] => (label ? runsOf(voice.say(label), voice.lang) : []);
   const names = { x: runs(x.label), y: runs(y.label), title: runs(axes.title) };
-  const written = (value: number): string => formatNumber(value, voice.lang, 6);
+  // Once one tick of a logarithmic axis is a power of ten, they all are, save 1 and 10.
+  const written = (value: number, { log, range }: Axis): string =>
+    formatNumber(value, voice.lang, 6, log && (range[0] < 1e-4 || range[1] >= 1e6) && (value < 1 || value > 10));
   const crowded = widthOf(names.y, NAME_SIZE) + widthOf(names.title, NAME_SIZE) > width - 30;
   const headed = axes.title || (y.label && !axes.bare);
   const top = !headed ? 8 : crowded && axes.title && y.label ? 42 : 25;
   const bottom = height - (axes.bare ? 4 : widthOf(names.x, NAME_SIZE) > SHORT_NAME ? 38 : 22);
   const rows = Math.max(2.5, (bottom - top) / 50);
-  const longest = Math.max(...tickValues(y, rows).map((value) => written(value).length));
+  const longest = Math.max(...tickValues(y, rows).map((value) => written(value, y).length));
   const left = axes.bare ? 4 : Math.round(Math.max(width < 220 ? 24 : 36, TICK_WIDTH * longest + 9));
   const right = width - (axes.bare ? 4 : 10);
 
@@ -100,7 +102,10 @@ export function frameOf(axes: Axes, width: number, height: number, voice: Voice)
   }
   const [[toX, fromX], [toY, fromY]] = [scale(x, left, right), scale(y, bottom, top)];
   const ticksOf = (axis: Axis, count: number, toPixel: (value: number) => number): Tick[] =>
-    tickValues(axis, count).map((value) => ({ pixel: Math.round(toPixel(value) * 10) / 10, text: written(value) }));
+    tickValues(axis, count).map((value) => ({
+      pixel: Math.round(toPixel(value) * 10) / 10,
+      text: written(value, axis),
+    }));
   return {
     ...voice,
     ...{ width, height, left, right, top, bottom, names },

@@ -38,6 +38,8 @@ export interface DotStyle extends Style {
 
 export interface TextStyle extends Style {
   anchor?: 'start' | 'middle' | 'end';
+  /** False for words on a tint, where a paper-coloured edge would show. */
+  halo?: boolean;
   size?: number;
 }
 

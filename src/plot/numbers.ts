@@ -1,13 +1,13 @@
 const RAISED = '⁰¹²³⁴⁵⁶⁷⁸⁹';
 
 /** A number as a reader of that language writes it, to so many significant digits. Whole digits are never rounded. */
-export function formatNumber(value: number, lang: string, digits = 3): string {
+export function formatNumber(value: number, lang: string, digits = 3, asPower = false): string {
   if (Number.isNaN(value)) return '—';
   const size = Math.abs(value);
   const sign = value < 0 ? '−' : '';
   if (size === Infinity) return `${sign}∞`;
   const local = (text: string): string => (lang === 'fr' ? text.replace('.', ',') : text);
-  if (size && (size >= 1e6 || size < 1e-4)) {
+  if (size && (asPower || size >= 1e6 || size < 1e-4)) {
     const [mantissa, exponent] = size.toExponential(digits - 1).split('e');
     const power = String(+exponent).replace(/./g, (figure) => RAISED[+figure] ?? '⁻');
     return `${sign}${+mantissa === 1 ? '' : `${local(String(+mantissa))}×`}10${power}`;

@@ -91,26 +91,35 @@ export interface Station {
   heading: Point;
 }
 
-/** Points of the visible part of the lines, `spacing` pixels apart. */
-export function stationsOf(lines: Point[][], frame: Frame, spacing = 4): Station[] {
-  const stations: Station[] = [];
-  let ahead = spacing / 2;
+/** Stations, as four numbers each: thousands of small objects a frame would keep the garbage collector busy. */
+export type Track = number[];
+
+/** Points of the visible part of the lines, 4 pixels apart. */
+export function trackOf(lines: Point[][], { left, right, top, bottom }: Frame): Track {
+  const track: Track = [];
+  let ahead = 2;
   for (const line of lines) {
-    for (let i = 1; i < line.length && stations.length < 4000; i++) {
+    for (let i = 1; i < line.length && track.length < 16_000; i++) {
       const from = line[i - 1];
       const dx = line[i][0] - from[0];
       const dy = line[i][1] - from[1];
       const length = Math.sqrt(dx * dx + dy * dy);
-      const heading: Point = [dx / length, dy / length];
-      for (; ahead < length; ahead += spacing) {
-        const at: Point = [from[0] + ahead * heading[0], from[1] + ahead * heading[1]];
-        if (frame.shows(at)) stations.push({ at, heading });
+      for (; ahead < length; ahead += 4) {
+        const x = from[0] + (ahead * dx) / length;
+        const y = from[1] + (ahead * dy) / length;
+        if (x >= left - 1 && x <= right + 1 && y >= top - 1 && y <= bottom + 1)
+          track.push(x, y, dx / length, dy / length);
       }
       ahead -= length;
     }
   }
-  return stations;
+  return track;
 }
+
+export const stationAt = (track: Track, i: number): Station => ({
+  at: [track[4 * i], track[4 * i + 1]],
+  heading: [track[4 * i + 2], track[4 * i + 3]],
+});
 
 /** A swept-back arrowhead whose tip is at the station. */
 export function headAt({ at: [x, y], heading: [u, v] }: Station, size: number): Point[] {
@@ -125,14 +134,13 @@ export const tenths = (value: number): number => Math.round(value * 10) / 10;
 
 /** Field arrows take only this many directions, so that each is worked out once and the page compresses well. */
 const TURN = 96;
-const shapes: Record<string, string> = {};
+const shapes: string[] = [];
 
 function arrowShape(direction: number, head: boolean): string {
   const angle = (2 * Math.PI * direction) / TURN;
   const step = (length: number, turn = 0): string =>
     `${tenths(length * Math.cos(angle + turn))} ${tenths(length * Math.sin(angle + turn))}`;
-  return (shapes[`${direction} ${head}`] ??=
-    `m${step(-6)}l${step(12)}${head ? `m${step(-4, 0.5)}l${step(4, 0.5)} ${step(-4, -0.5)}` : ''}`);
+  return `m${step(-6)}l${step(12)}${head ? `m${step(-4, 0.5)}l${step(4, 0.5)} ${step(-4, -0.5)}` : ''}`;
 }
 
 /** A field's arrows. Their directions are taken in pixels, so they follow the trajectories at any scale. */
@@ -151,16 +159,9 @@ export function fieldPath(f: (x: number, y: number) => Point, frame: Frame, head
       const dx = rate[0] / (next[0] - here[0]);
       const dy = rate[1] / (next[1] - here[1]);
       if (Number.isNaN(dx + dy) || (!dx && !dy)) continue;
-      path += `M${px} ${py}${arrowShape(Math.round((Math.atan2(dy, dx) * TURN) / (2 * Math.PI)), heads)}`;
+      const direction = Math.round((Math.atan2(dy, dx) * TURN) / (2 * Math.PI));
+      path += `M${px} ${py}${(shapes[2 * direction + TURN + +heads] ??= arrowShape(direction, heads))}`;
     }
   }
   return path;
-}
-
-const worked = new WeakMap<object, [key: string, value: unknown]>();
-
-/** What `compute` made of this very source in a like frame: most of a picture stays the same while a slider moves. */
-export function reused<T>(source: object, key: string, compute: () => T): T {
-  if (worked.get(source)?.[0] !== key) worked.set(source, [key, compute()]);
-  return worked.get(source)![1] as T;
 }

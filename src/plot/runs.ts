@@ -45,7 +45,13 @@ function formulaRuns(tex: string, lang: string, level = 0): Run[] {
 /** Keeps a relation on the line of its two sides. */
 const unbroken = (text: string): string => text.replace(/ ([=≈<>≤≥]) /g, '\u00a0$1\u00a0');
 
+/** Most labels come back at every frame. */
+const known = new Map<string, Run[]>();
+
 export function runsOf(label: string, lang: string): Run[] {
+  const key = lang + label;
+  if (known.has(key)) return known.get(key)!;
+  if (known.size > 300) known.clear();
   const runs: Run[] = [];
   const pieces = label
     .split('$')
@@ -55,6 +61,7 @@ export function runsOf(label: string, lang: string): Run[] {
     if (last && !last.italic === !piece.italic && (last.level ?? 0) === (piece.level ?? 0)) last.text += piece.text;
     else if (piece.text) runs.push({ ...piece });
   }
+  known.set(key, runs);
   return runs;
 }
 

@@ -15,6 +15,7 @@ export function seriesCanvas(host: HTMLElement): SeriesCanvas {
   let chart: uPlot | undefined;
   let shape = '';
   let offset = 0;
+  let shown: Series[] = [];
 
   function create(series: Series[], { width, height, left, right, top, bottom }: Frame): uPlot {
     const lines = series.map((style): uPlot.Series => {
@@ -68,7 +69,9 @@ export function seriesCanvas(host: HTMLElement): SeriesCanvas {
     show(series, frame): void {
       const styles = series.map(({ colour, width, opacity, dash }) => [colour, width, opacity, dash]);
       const next = JSON.stringify([frame.width, frame.height, frame.left, frame.top, frame.bottom, styles]);
-      if (chart && next === shape) return chart.setData(dataOf(series));
+      const hasMoved = series.some(({ points }, i) => points !== shown[i]?.points);
+      shown = series;
+      if (chart && next === shape) return hasMoved ? chart.setData(dataOf(series)) : undefined;
       chart?.destroy();
       chart = series.length ? create(series, frame) : undefined;
       shape = next;
@@ -84,4 +87,4 @@ export function seriesCanvas(host: HTMLElement): SeriesCanvas {
 
 // In uPlot's second mode each series has its own times, which its types do not describe.
 const dataOf = (series: Series[]): uPlot.AlignedData =>
-  [null, ...series.map(({ points }) => [points.map(([x]) => x), points.map(([, y]) => -y)])] as never;
+  [null, ...series.map(({ points }) => [points.map((at) => at[0]), points.map((at) => -at[1])])] as never;

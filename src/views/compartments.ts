@@ -54,7 +54,7 @@ function boxMarks(scene: Scene, state: number[]): Marks {
       rectangle([x, x + BOX], [0, BOX * clamp(state[i] / full, [0, 1])], { colour: i, opacity: 0.3 }),
       rectangle([x, x + BOX], [0, BOX], { colour: i, opacity: 0.03, width: 1.5 }),
       text([x + BOX / 2, BOX + 3.5], inLanguage(scene.model.variables[name], scene.lang), { colour: i }),
-      text([x + BOX / 2, BOX / 2], `$${texOf(name)}$\n${written(scene, state[i], full)}`, { colour: i }),
+      text([x + BOX / 2, BOX / 2], `$${texOf(name)}$\n${written(scene, state[i], full)}`, { colour: i, halo: false }),
     ];
   });
 }
@@ -110,7 +110,11 @@ export function compartments({ flows, ...options }: ViewOptions & { flows: reado
         const state = scene.now.at(-1);
         if (!state) return undefined;
         const rates = flows.map(({ rate }) => Math.max(0, scene.formula(rate)(state, scene.time)));
-        const largest = Math.max(largestFlow(scene, flows), ...rates) || 1;
+        const largest =
+          Math.max(
+            scene.memo('largest flow', [scene.p, scene.starts, scene.until], () => largestFlow(scene, flows)),
+            ...rates,
+          ) || 1;
         return [
           flows.map((flow, i) => flowMarks(scene, flow, flows, rates[i] / largest, written(scene, rates[i], largest))),
           boxMarks(scene, state),

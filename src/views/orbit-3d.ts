@@ -99,7 +99,7 @@ export function orbit3d(options: Orbit3dOptions = {}): View {
         cubeMarks(scene, variables, project),
         solutions.map((solution, i) => {
           const style = { width: 1, ...options.trajectories?.(i) };
-          const path = pathInCube(solution, box, variables, scene.settled === scene ? 'resting' : 'moving');
+          const path = pathInCube(solution, box, variables, scene.draft ? 'moving' : 'resting');
           const points = path.points.map(project);
           const now = place(solution.at(time));
           return [

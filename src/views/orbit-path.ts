@@ -19,13 +19,16 @@ interface Path {
   points: Triple[];
 }
 
-const traced = new WeakMap<Solution, Path>();
-
 /** A solution as a polyline in the cube, which serves for every point of view. */
-export function pathInCube(solution: Solution, box: Box, variables: Triple, pace: keyof typeof SAG): Path {
+export function pathInCube(
+  solution: Solution & { inCube?: Path },
+  box: Box,
+  variables: Triple,
+  pace: keyof typeof SAG,
+): Path {
   const sag = SAG[pace];
   const signature = String([box, variables, sag]);
-  if (traced.get(solution)?.signature === signature) return traced.get(solution)!;
+  if (solution.inCube?.signature === signature) return solution.inCube;
   const [steps, inCube] = [solution.times, intoCube(box, variables)];
   const at = (t: number): Triple => inCube(solution.at(t));
   const path = { signature, times: [solution.from], points: [at(solution.from)] };
@@ -47,6 +50,5 @@ export function pathInCube(solution: Solution, box: Box, variables: Triple, pace
     path.times.push(steps[i]);
     path.points.push(last);
   }
-  traced.set(solution, path);
-  return path;
+  return (solution.inCube = path);
 }

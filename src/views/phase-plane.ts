@@ -24,9 +24,7 @@ const extent = (line: Point[], [[x0, x1], [y0, y1]]: Window): number =>
   Math.hypot((line.at(-1)![0] - line[0][0]) / (x1 - x0), (line.at(-1)![1] - line[0][1]) / (y1 - y0));
 
 export function nullclineMarks(scene: Scene, box: Window): Marks {
-  const families = scene.memo('nullclines', [scene.p, box], () =>
-    nullclines(scene.system, { box, parameters: scene.p }),
-  );
+  const families = scene.memo('nullclines', [scene.p, box], () => nullclines(scene.system, scene.within(box)));
   const onEdge = (line: Point[]): boolean =>
     [0, 1].some((i) => line.every((point) => Math.abs(point[i] - box[i][0]) < 1e-3 * (box[i][1] - box[i][0])));
   return families.map((lines, i) => {
@@ -53,7 +51,7 @@ export function directionMarks({ system }: Scene, { state, directions }: Equilib
 
 export function separatrixMarks(scene: Scene, saddle: Equilibrium, box: Window, index = 0): Marks {
   const { stable, unstable } = scene.memo(`separatrices ${index}`, [scene.p, box], () =>
-    separatrices(scene.system, saddle, { box, parameters: scene.p }),
+    separatrices(scene.system, saddle, scene.within(box)),
   );
   return [
     stable.map((line) => curve(line, { colour: 2, width: 2.25, arrows: 1 })),

@@ -2,6 +2,7 @@ import { findEquilibria, solve } from '../core';
 import type {
   Box,
   Equilibria,
+  EquilibriaOptions,
   Equilibrium,
   Field,
   Model,
@@ -20,7 +21,18 @@ import { windowOf } from './window';
 type Coordinates = readonly number[];
 type SceneSolveOptions = Partial<SolveOptions> & { parameters?: ParameterValues };
 
-const memories = new WeakMap<Figure, Map<string, [signature: string, value: unknown][]>>();
+export interface SceneSolution extends Solution {
+  /** Whether a draft computed it, so that it need not be traced finely either. */
+  draft?: boolean;
+}
+
+interface Memory {
+  signature: string;
+  value: unknown;
+  draft: boolean;
+}
+
+const memories = new WeakMap<Figure, Map<string, Memory[]>>();
 
 /** A figure in one state. Everything is computed when a view first asks for it, and kept while it stays true. */
 export class Scene {
@@ -40,6 +52,8 @@ export class Scene {
     readonly state: State,
     readonly lang: Lang,
     settled?: Scene,
+    /** Whether it is one frame of a gesture, computed to the eye's precision and no further. */
+    readonly draft = false,
   ) {
     const { values, choices } = state;
     const fixed = typeof figure.fixed === 'function' ? figure.fixed(values, choices) : figure.fixed;
@@ -62,10 +76,12 @@ export class Scene {
     const signature = JSON.stringify([inputs, this.choices]);
     return this.once(key + signature, () => {
       const kept = memory.get(key) ?? [];
-      const entry = kept.find(([known]) => known === signature) ?? [signature, compute()];
+      const { draft } = this;
+      const known = kept.find((old) => old.signature === signature && (draft || !old.draft));
+      const entry = known ?? { signature, value: compute(), draft };
       // The last two, since a view and the readout may ask about different windows in one frame.
       if (kept[0] !== entry) memory.set(key, [entry, ...kept.slice(0, 1)]);
-      return entry[1] as T;
+      return entry.value as T;
     });
   }
 
@@ -118,7 +134,12 @@ export class Scene {
   }
 
   equilibriaIn(box: Box): Equilibria {
-    return this.memo('equilibria', [this.p, box], () => findEquilibria(this.system, { box, parameters: this.p }));
+    return this.memo('equilibria', [this.p, box], () => findEquilibria(this.system, this.within(box)));
+  }
+
+  /** The options that the core's analyses take. */
+  within(box: Box): EquilibriaOptions {
+    return { box, parameters: this.p, draft: this.draft };
   }
 
   /** The right-hand sides at a state. */
@@ -137,7 +158,7 @@ export class Scene {
   }
 
   /** Solves from any state, with the figure's settings and the model's stops. `parameters` override the figure's. */
-  solve(start: Coordinates, { parameters, ...options }: SceneSolveOptions = {}): Solution {
+  solve(start: Coordinates, { parameters, ...options }: SceneSolveOptions = {}): SceneSolution {
     const p = { ...this.p, ...parameters };
     const settings = { ...current(this.figure.solver, this), ...options };
     const stops = this.system.stops.map((stop): SolveEvent => {
@@ -147,7 +168,17 @@ export class Scene {
     });
     const events = [...(settings.events ?? []), ...stops];
     const field = parameters ? this.system.field(p) : this.field;
-    return solve(field, { start, from: this.from, until: this.until, rtol: 1e-7, maxSteps: 5000, ...settings, events });
+    const { from, until, draft } = this;
+    const solution = solve(field, {
+      start,
+      from,
+      until,
+      rtol: draft ? 1e-4 : 1e-7,
+      maxSteps: 5000,
+      ...settings,
+      events,
+    });
+    return Object.assign(solution, { draft });
   }
 
   /** A number in the reader's language. */

@@ -62,7 +62,7 @@ function regions({ hidden }: Scene, [[x0, x1], [y0, y1]]: Window, names: boolean
     ]),
     names && !hidden && text([0.5 * x1, y0 / 2], { en: 'saddle', fr: 'col' }, { colour: 'soft', size: 13 }),
     names && !hidden && text([0, 0.45 * y1], 'centre', { colour: 'soft', size: 13 }),
-    graph(parabola, { width: 1.25, label: '$Δ = 0$', labelAt: 0.95 }),
+    graph(parabola, { width: 1.25, label: '$Δ = 0$', labelAt: 0.9 }),
   ];
 }
 

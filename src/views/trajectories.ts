@@ -1,4 +1,4 @@
-import { tracePath, type Equilibrium, type Solution } from '../core';
+import { timedPath, type Equilibrium, type Solution } from '../core';
 import {
   curve,
   dot,
@@ -9,20 +9,29 @@ import {
   type Point,
   type Window,
 } from '../plot/marks';
-import type { Scene } from './scene';
+import type { Scene, SceneSolution } from './scene';
 
 type Projection = (state: number[], t: number) => Point;
 
-const traced = new WeakMap<Solution, Map<string, [string, Point[]]>>();
+type Path = ReturnType<typeof timedPath>;
+
+interface Traced extends SceneSolution {
+  /** Kept on the solution, because the garbage collector is slow to free what a WeakMap holds. */
+  paths?: Record<string, [signature: string, path: Path]>;
+}
+
+function traced(solution: Traced, box: Window, project?: Projection, key?: string): Path {
+  const trace = (): Path => timedPath(solution, { box, project, draft: solution.draft });
+  if (key === undefined) return trace();
+  const paths = (solution.paths ??= {});
+  const signature = String(box);
+  if (paths[key]?.[0] !== signature) paths[key] = [signature, trace()];
+  return paths[key][1];
+}
 
 /** A solution's points in a view. `key` names the projection, so that playing time need not trace it again. */
-export function pathOf(solution: Solution, window: Window, project?: Projection, key?: string): Point[] {
-  if (key === undefined) return tracePath(solution, { box: window, project });
-  const paths = traced.get(solution) ?? traced.set(solution, new Map()).get(solution)!;
-  const signature = String(window);
-  if (paths.get(key)?.[0] !== signature) paths.set(key, [signature, tracePath(solution, { box: window, project })]);
-  return paths.get(key)![1];
-}
+export const pathOf = (solution: Solution, window: Window, project?: Projection, key?: string): Point[] =>
+  traced(solution, window, project, key).points;
 
 /** A solution, bold up to the time slider's time, where a dot stands, and faint beyond. */
 export function trajectory(
@@ -32,21 +41,15 @@ export function trajectory(
   project: Projection,
   { key, ...style }: CurveStyle & { key?: string } = {},
 ): Marks {
-  const whole = pathOf(solution, window, project, key);
+  const { points, times } = traced(solution, window, project, key);
   const { time, until } = scene;
-  if (time >= until) return curve(whole, style);
+  if (time >= until) return curve(points, style);
+  const now = time >= solution.from && time <= solution.end ? [project(solution.at(time), time)] : [];
+  const played = [...points.filter((_, i) => times[i] < time), ...now];
   return [
-    curve(whole, { ...style, opacity: 0.25 * (style.opacity ?? 1) }),
-    time > solution.from &&
-      curve(tracePath(solution, { box: window, project, until: time }), {
-        ...style,
-        arrows: 0,
-        label: undefined,
-        series: false,
-      }),
-    time >= solution.from &&
-      time <= solution.end &&
-      dot(project(solution.at(time), time), { colour: style.colour, radius: 3.5 }),
+    curve(points, { ...style, opacity: 0.35 * (style.opacity ?? 1) }),
+    curve(played, { ...style, arrows: 0, label: undefined, series: false }),
+    now.map((at) => dot(at, { colour: style.colour, radius: 3.5 })),
   ];
 }
 

@@ -35,7 +35,7 @@ function pumpMarks(scene: Scene, { inflow, outflow, feed, most }: NonNullable<Ve
   return [
     rectangle([2, 17], [27, 38], { colour: 0, opacity: tint(value(feed) / scene.window[0][1]) }),
     curve([[2, 41], [2, 27], [17, 27], [17, 41]], WALL),
-    text([9.5, 32.5], '$S_{in}$', { colour: 0 }),
+    text([9.5, 32.5], '$S_{in}$', { colour: 0, halo: false }),
     text([9.5, 23.5], { en: 'reservoir', fr: 'réservoir' }, { colour: 'soft' }),
     flowArrow([[17, 35], [41, 35], [41, 25]], width(inflow), 0),
     text([29, 40], '$F_{in}$'),

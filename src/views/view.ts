@@ -26,8 +26,8 @@ export interface ViewOptions {
   drag?: (by: Point, scene: Scene) => Change;
   /** Width over height. */
   aspect?: number;
-  /** Shares a row with the next half, except on a phone unless `always`. */
-  half?: boolean | 'always';
+  /** Shares a row with the next half, except on a phone unless `always`. `square` is `always`, and no taller there. */
+  half?: boolean | 'always' | 'square';
   /** The same unit on both axes. */
   equal?: boolean;
   /** A diagram, with no axes. */

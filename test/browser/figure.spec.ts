@@ -189,3 +189,22 @@ test.describe('by touch', () => {
     expect(errors).toEqual([]);
   });
 });
+
+test('a slider that is held still gets the full drawing, and the address follows', async ({ page }) => {
+  const figure = await open(page, 'en/figures/logistic-prey/', 'logistic-prey');
+  const curves = () =>
+    figure.locator('.panels path').evaluateAll((paths) => paths.map((path) => path.getAttribute('d')));
+  await field(figure, 'K').fill('5');
+  const typed = await curves();
+  await field(figure, 'K').fill('7');
+  await field(figure, 'K').blur();
+  const draft = await figure.locator('input[type=range][name=K]').evaluate((input) => {
+    input.value = '5';
+    input.dispatchEvent(new Event('input', { bubbles: true }));
+    return [...document.querySelectorAll('.panels path')].map((path) => path.getAttribute('d'));
+  });
+  expect(draft.join().length).toBeLessThan(typed.join().length);
+  await expect.poll(curves).toEqual(typed);
+  await expect(figure.locator('.toolbar')).toHaveAttribute('data-address', /K=5$/);
+  await expect(page).toHaveURL(/K=5&/);
+});

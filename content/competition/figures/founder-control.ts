@@ -16,7 +16,7 @@ function territories(scene: Scene, box: Window): Marks {
   if (scene.hidden) return [];
   const [[left, right], [bottom, top]] = box;
   const equilibria = scene.equilibriaIn(box).points;
-  const options = { box, parameters: scene.p, equilibria };
+  const options = { ...scene.within(box), equilibria };
   const saddle = equilibria.find(({ kind }) => kind === 'saddle');
   const { regions, borders } = scene.memo('basins', [scene.p, box], () => ({
     regions: basins(scene.system, options),

@@ -20,6 +20,8 @@ export function lastTurn(scene: Scene, until = 20): { period: number; radius: nu
   const { crossings } = scene.memo('turns', [scene.p, until], () =>
     scene.solve([1, 1], {
       until,
+      // The period is shown to five digits.
+      rtol: 1e-7,
       events: [{ when: (_, state) => state[1], direction: 1, terminal: false }],
     }),
   );

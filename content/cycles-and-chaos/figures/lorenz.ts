@@ -14,10 +14,8 @@ export function twins(scene: Scene): Twins {
     p,
     starts: [start],
   } = scene;
-  // Half the samples will do while a drag is changing the solutions at every frame.
-  const samples = p.r === scene.settled.p.r && p.delta === scene.settled.p.delta ? 600 : 300;
-  return scene.memo('twins', [p.r, p.delta, start, samples], () =>
-    twinsOf(scene, [scene.solutions[0], scene.solve(start.with(0, start[0] + p.delta))], 3, samples),
+  return scene.memo('twins', [p.r, p.delta, start], () =>
+    twinsOf(scene, [scene.solutions[0], scene.solve(start.with(0, start[0] + p.delta))], 3),
   );
 }
 
@@ -46,6 +44,8 @@ export default figure({
   ],
   until: 25,
   play: true,
+  // Even in a draft: chaos would turn a coarser one into another trajectory.
+  solver: { rtol: 1e-7 },
   presets: {
     rest: { label: { en: 'Rest', fr: 'Repos' }, set: { r: 0.5 } },
     steady: { label: { en: 'Steady', fr: 'Régulier' }, set: { r: 14 } },

@@ -29,7 +29,11 @@ export default figure({
   ],
   until: 90,
   play: true,
-  solver: { rtol: 1e-9, atol: 1e-12, events: [{ when: (_, state) => state[1], direction: -1, terminal: false }] },
+  solver: ({ draft }) => ({
+    rtol: draft ? 1e-7 : 1e-9,
+    atol: 1e-12,
+    events: [{ when: (_, state) => state[1], direction: -1, terminal: false }],
+  }),
   presets: {
     closed: { label: { en: 'Closed orbits', fr: 'Orbites fermées' }, set: { k: 0 } },
     attracting: { label: { en: 'Attracting loop', fr: 'Boucle attractive' }, set: { k: 1 } },

@@ -1,3 +1,4 @@
+import type { Solution } from '../../../src/core';
 import { curve, dot, figure, plot, timeAxis, trajectory, vline, type Point, type Scene } from '../../../src/views';
 import twoBody, { orbitalPeriod } from '../../models/two-body';
 import { GAP, TWIN_COLOURS, twinsOf, type Twins } from '../twins';
@@ -13,6 +14,12 @@ export function twins(scene: Scene): Twins {
       2,
     ),
   );
+}
+
+/** Later turns of a closed orbit would only be drawn over the first. */
+function firstTurn(solution: Solution): Solution {
+  const H = solution.at(0)[3] ** 2 / 2 - 1;
+  return H < 0 ? { ...solution, end: Math.min(solution.end, orbitalPeriod(H, 1)) } : solution;
 }
 
 export default figure({
@@ -33,7 +40,7 @@ export default figure({
   },
   until: 60,
   play: true,
-  solver: { rtol: 1e-8 },
+  solver: ({ draft }) => ({ rtol: draft ? 1e-6 : 1e-8 }),
   presets: {
     circle: { label: { en: 'Circle', fr: 'Cercle' }, set: { v: 1 } },
     ellipse: { label: 'Ellipse', set: { v: 1.2 } },
@@ -49,10 +56,11 @@ export default figure({
       marks: (scene, window) => [
         dot([0, 0], { radius: 7, label: { en: 'star', fr: 'étoile' } }),
         twins(scene).solutions.map((solution, i) => {
+          const turn = scene.memo(`turn ${i}`, scene.p, () => firstTurn(solution));
           const colour = TWIN_COLOURS[i];
           const position = ([x, y]: number[]): Point => [x, y];
           return [
-            trajectory(scene, solution, window, position, { colour, width: i ? 1 : 2.5, arrows: 1 - i, key: 'q' }),
+            trajectory(scene, turn, window, position, { colour, width: i ? 1 : 2.5, arrows: 1 - i, key: 'q' }),
             dot(position(solution.at(scene.time)), { colour, radius: 4 }),
           ];
         }),
@@ -66,7 +74,8 @@ export default figure({
       marks(scene) {
         const [solution] = twins(scene).solutions;
         return ['H', 'l'].map((name, i) => {
-          const points = Array.from({ length: 61 }, (_, t): Point => [t, scene.formula(name)(solution.at(t))]);
+          const value = scene.formula(name);
+          const points = Array.from({ length: 61 }, (_, t): Point => [t, value(solution.at(t))]);
           return curve(points, { colour: i ? 'ink' : 2, label: i ? '$ℓ$' : '$H$', series: true });
         });
       },

@@ -83,9 +83,9 @@ export default figure({
       }),
       marks: (scene) => [skeleton(scene), lensMark(lens(scene))],
     }),
-    magnifier({ half: 'always', lens, title: { en: 'true', fr: 'vrai' }, exact: {} }),
+    magnifier({ half: 'square', lens, title: { en: 'true', fr: 'vrai' }, exact: {} }),
     magnifier({
-      half: 'always',
+      half: 'square',
       lens,
       title: { en: 'linearised', fr: 'linéarisé' },
       linearised: { colour: 3 },

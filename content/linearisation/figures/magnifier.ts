@@ -37,7 +37,7 @@ export default figure({
   },
   views: [
     phasePlane({
-      half: 'always',
+      half: 'square',
       nullclines: false,
       field: false,
       x: { label: '$N$' },
@@ -52,7 +52,7 @@ export default figure({
       ],
     }),
     magnifier({
-      half: 'always',
+      half: 'square',
       lens,
       title: (scene) => `× ${scene.n(1 / scene.p.epsilon, 2)}`,
       exact: { label: { en: 'true', fr: 'vrai' } },

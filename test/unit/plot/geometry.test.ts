@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { frameOf } from '../../../src/plot/frame';
 import { onPoint, Room } from '../../../src/plot/labels';
-import { fieldPath, linesOf, sampled, stationsOf } from '../../../src/plot/paths';
+import { fieldPath, linesOf, sampled, stationAt, trackOf } from '../../../src/plot/paths';
 import { seatsOf } from '../../../src/plot/seats';
 
 const frame = (x, y, more = {}) =>
@@ -43,7 +43,10 @@ test('a thinned curve stays within a fraction of a pixel', () => {
   const lines = linesOf(circle, plot);
   const [[x, y], [edge]] = [plot.toPixel([0, 0]), plot.toPixel([1, 0])];
   expect(lines[0].length).toBeLessThan(300);
-  for (const { at } of stationsOf(lines, plot)) expect(edge - x - Math.hypot(at[0] - x, at[1] - y)).toBeLessThan(0.2);
+  const track = trackOf(lines, plot);
+  const stations = Array.from({ length: track.length / 4 }, (_, i) => stationAt(track, i));
+  expect(stations.length).toBeGreaterThan(50);
+  for (const { at } of stations) expect(edge - x - Math.hypot(at[0] - x, at[1] - y)).toBeLessThan(0.2);
 });
 
 test('field arrows follow the trajectories whatever the scales', () => {
