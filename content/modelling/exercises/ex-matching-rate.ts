@@ -134,7 +134,7 @@ export default exercise({
     const half = `$e^{r/2} = \\sqrt{${lambda}} \\approx ${n(Math.sqrt(factor(scene)), 4)}$`;
     return {
       en: `The yearly factor is $\\lambda = ${lambda}$, so after ${p.years} years there are ${count} voles.\n\nIn one year the continuous model multiplies by $e^r$. This must equal $\\lambda$, so ${r} a year, which is less than ${n(p.gain / 100)}. In six months the factor is ${half}.`,
-      fr: `Le facteur annuel est $\\lambda = ${lambda}$ ; au bout de ${p.years} ans, il y a donc ${count} campagnols.\n\nEn un an, le modèle continu multiplie par $e^r$, qui doit valoir $\\lambda$ : ainsi ${r} par an, soit moins que ${n(p.gain / 100)}. En six mois, le facteur est ${half}.`,
+      fr: `Le facteur annuel est $\\lambda = ${lambda}$ ; au bout de ${p.years} ans, il y a donc ${count} campagnols.\n\nEn un an, le modèle continu multiplie par $e^r$, qui doit valoir $\\lambda$ : ainsi ${r} par an, soit moins de ${n(p.gain / 100)}. En six mois, le facteur est ${half}.`,
     };
   },
 });

@@ -65,14 +65,14 @@ export default exercise({
     const rule = `$$N_{n+1} = g(N_n) = \\frac{\\lambda N_n}{1 + N_n^${p.k}},$$`;
     return {
       en: `Imagine a moth with one generation a year, whose caterpillars compete for leaves. Its density follows ${rule} where $\\lambda > 1$ is the yearly factor when there is no crowding.`,
-      fr: `Imaginez un papillon à une génération par an, dont les chenilles se disputent les feuilles. Sa densité suit ${rule} où $\\lambda > 1$ est le facteur annuel en l'absence de gêne.`,
+      fr: `Imaginez un papillon à une génération par an, dont les chenilles se disputent les feuilles. Sa densité suit ${rule} où $\\lambda > 1$ est le facteur annuel en l'absence de compétition.`,
     };
   },
   parts: [
     formula({
       prompt: {
         en: 'In terms of $\\lambda$, which positive density $N^*$ is the same every year?',
-        fr: 'En fonction de $\\lambda$, quelle densité $N^*$ non nulle se répète chaque année ?',
+        fr: 'En fonction de $\\lambda$, quelle densité $N^* > 0$ se répète chaque année ?',
       },
       over: { lambda: [1.2, 3.4] },
       answer: ({ lambda }, scene) =>

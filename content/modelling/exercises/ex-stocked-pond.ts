@@ -49,8 +49,8 @@ export default exercise({
     return { ...p, starts: [[start]] };
   },
   question: ({ p, starts: [[start]], n }) => ({
-    en: `Imagine a pond with $N$ trout. They are born at a rate of ${n(p.b)} per head a year, and die at a rate of ${n(p.d)} per head a year. A fishing club also releases ${p.S} trout a year, spread evenly over the year. Today there are ${start}.`,
-    fr: `Imaginez un étang peuplé de $N$ truites. Leur taux de natalité est de ${n(p.b)} par individu et par an, leur taux de mortalité de ${n(p.d)}. Une société de pêche y lâche en outre ${p.S} truites par an, réparties sur toute l'année. Elles sont ${start} aujourd'hui.`,
+    en: `Imagine a pond with $N$ trout. They are born at a rate of ${n(p.b)} per head a year, and die at a rate of ${n(p.d)} per head a year. A fishing club also releases ${p.S} trout a year, spread evenly over the year. Today the pond holds ${start} trout.`,
+    fr: `Imaginez un étang peuplé de $N$ truites. Leur taux de natalité est de ${n(p.b)} par individu et par an, leur taux de mortalité de ${n(p.d)}. Une société de pêche y lâche en outre ${p.S} truites par an, réparties sur toute l'année. L'étang en compte aujourd'hui ${start}.`,
   }),
   parts: [
     formula({
