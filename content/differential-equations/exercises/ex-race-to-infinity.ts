@@ -44,7 +44,7 @@ export default exercise({
       const T = existence(scene);
       return T < Infinity
         ? { en: `The solution blows up at $T$ = ${scene.n(T)}.`, fr: `La solution explose en $T$ = ${scene.n(T)}.` }
-        : { en: 'The solution lasts for ever.', fr: 'La solution dure toujours.' };
+        : { en: 'The solution lasts for ever.', fr: 'La solution dure indéfiniment.' };
     },
   }),
   values: (chance) => ({ a: chance.between(2, 4), large: chance.between(6, 9) }),
@@ -111,7 +111,7 @@ export default exercise({
       seek: 'largest',
       holds: (tried) => existence(tried) === Infinity,
       beyond: {
-        en: 'This solution blows up, if perhaps after the end of the plot.',
+        en: 'This solution blows up, though perhaps after the end of the plot.',
         fr: 'Cette solution explose, peut-être après la fin du graphique.',
       },
       worked: ({ p }) => p.a,
@@ -133,8 +133,8 @@ export default exercise({
     const time = `$$T = -\\frac{1}{${a}}\\ln\\left(1 - \\frac{${a}}{y_0}\\right),$$`;
     const T = scene.n(blowUpTime(scene));
     return {
-      en: `The solution never meets the solution 0, so we may divide by $y^2$. Integrating from 0 to $t$ gives ${inverse} and $y$ is the reciprocal of this. The right-hand side falls towards $1/y_0 - 1/${a}$. If $y_0 > ${a}$ it vanishes on the way, at ${time} which is about ${T} for $y_0 = ${large}$.\n\nIf $y_0 \\leq ${a}$ it stays positive, and the solution is global. The largest such start gives $y = ${a}e^{${a}t}$, which is global without being bounded.`,
-      fr: `La solution ne rencontre jamais la solution nulle ; on peut donc diviser par $y^2$. En intégrant de 0 à $t$, on obtient ${inverse} dont $y$ est l'inverse. Le membre de droite décroît vers $1/y_0 - 1/${a}$. Si $y_0 > ${a}$, il s'annule en chemin, en ${time} soit environ ${T} pour $y_0 = ${large}$.\n\nSi $y_0 \\leq ${a}$, il reste strictement positif, et la solution est globale. Le plus grand de ces départs donne $y = ${a}e^{${a}t}$, globale sans être bornée.`,
+      en: `The solution never meets the solution 0, so we may divide by $y^2$. Integrating from 0 to $t$ gives ${inverse} and $y$ is the reciprocal of this. The right-hand side falls towards $1/y_0 - 1/${a}$. If $y_0 > ${a}$ it vanishes on the way, at ${time} which is about ${T} for $y_0 = ${large}$.\n\nIf $y_0 \\leq ${a}$ it stays positive, and the solution is global in the future. The largest such start gives $y = ${a}e^{${a}t}$, which is global without being bounded.`,
+      fr: `La solution ne rencontre jamais la solution nulle ; on peut donc diviser par $y^2$. En intégrant de 0 à $t$, on obtient ${inverse} dont $y$ est l'inverse. Le membre de droite décroît vers $1/y_0 - 1/${a}$. Si $y_0 > ${a}$, il s'annule en chemin, en ${time} soit environ ${T} pour $y_0 = ${large}$.\n\nSi $y_0 \\leq ${a}$, il reste strictement positif, et la solution est globale dans le futur. Le plus grand de ces départs donne $y = ${a}e^{${a}t}$, globale sans être bornée.`,
     };
   },
 });

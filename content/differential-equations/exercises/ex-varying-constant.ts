@@ -48,8 +48,8 @@ export default exercise({
   question({ p, starts: [[start]] }) {
     const problem = `$$y' + \\frac{${p.k}}{1 + t}\\,y = ${p.b}, \\quad y(0) = ${start}.$$`;
     return {
-      en: `Imagine seedlings that take root at a steady rate on a dune, and die less and less often as the dune settles. For $t \\geq 0$, their density obeys ${problem}`,
-      fr: `Imaginez des plantules qui s'enracinent à un rythme constant sur une dune, et meurent de moins en moins à mesure qu'elle se fixe. Pour $t \\geq 0$, leur densité vérifie ${problem}`,
+      en: `Imagine seedlings that take root at a steady rate on a dune, and die less and less often as the dune settles. For $t \\geq 0$, their density $y$ obeys ${problem}`,
+      fr: `Imaginez des plantules qui s'enracinent à un rythme constant sur une dune, et meurent de moins en moins à mesure qu'elle se fixe. Pour $t \\geq 0$, leur densité $y$ vérifie ${problem}`,
     };
   },
   parts: [
@@ -91,8 +91,8 @@ export default exercise({
           [
             `(${b}/${k}) (1 + t) + (${start} - ${b}/${k})/(1 + t)^${k}`,
             {
-              en: '$b/a$ is a particular solution only when it is constant.',
-              fr: "$b/a$ n'est une solution particulière que s'il est constant.",
+              en: 'The right-hand side divided by the coefficient is a particular solution only when that ratio is constant.',
+              fr: "Le quotient du second membre par le coefficient n'est une solution particulière que s'il est constant.",
             },
           ],
           [
