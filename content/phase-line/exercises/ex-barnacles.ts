@@ -82,6 +82,13 @@ export default exercise({
           },
         ],
         [
+          '2 sqrt(m c)',
+          {
+            en: 'That is $|\\lambda|$, a rate. The return time is its reciprocal.',
+            fr: "C'est $|\\lambda|$, un taux. Le temps de retour en est l'inverse.",
+          },
+        ],
+        [
           '1/(2 c)',
           {
             en: "The derivative $f'(N)$ still depends on $N$: evaluate it at the equilibrium.",
@@ -92,8 +99,8 @@ export default exercise({
     }),
     number({
       prompt: ({ p, n }) => ({
-        en: `Take $m = ${n(p.m)}$ and $c = ${n(p.c)}$, with time in weeks. A wave tears off a few barnacles. After how many weeks is 90% of the loss made good?`,
-        fr: `Prenons $m = ${n(p.m)}$ et $c = ${n(p.c)}$, le temps étant en semaines. Une vague arrache quelques balanes. Au bout de combien de semaines la perte est-elle comblée à 90 % ?`,
+        en: `Take $m = ${n(p.m)}$ and $c = ${n(p.c)}$, with time in weeks. The population has settled when a wave tears off a few barnacles. After how many weeks is 90% of the loss made good?`,
+        fr: `Prenons $m = ${n(p.m)}$ et $c = ${n(p.c)}$, le temps étant en semaines. La population est à l'équilibre quand une vague arrache quelques balanes. Au bout de combien de semaines la perte est-elle comblée à 90 % ?`,
       }),
       answer(scene) {
         const [rest] = scene.equilibria[0].state;

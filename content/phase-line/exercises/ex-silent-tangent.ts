@@ -63,8 +63,8 @@ export default exercise({
     until: 6,
     views: [phaseLine({ aspect: 2.6, y: { range: [-0.7, 0.7] } }), timeSeries({ aspect: 2.6 })],
     says: ({ p, n }) => ({
-      en: `At 0, $λ$ = ${n(p.k - p.a)}. Move $a$ to either side of ${p.k}.`,
-      fr: `En 0, $λ$ = ${n(p.k - p.a)}. Déplacez $a$ de part et d'autre de ${p.k}.`,
+      en: `At 0, $λ$ = ${n(p.k - p.a)}. Move $a$ to either side of $k$ = ${p.k}.`,
+      fr: `En 0, $λ$ = ${n(p.k - p.a)}. Déplacez $a$ de part et d'autre de $k$ = ${p.k}.`,
     }),
   }),
   values(chance) {
@@ -165,7 +165,7 @@ export default exercise({
     const type = TYPES[typeAtZero(scene)][scene.lang].toLowerCase();
     const { bounded } = SHAPES[scene.choices.shape];
     return {
-      en: `Taylor's formula gives ${series} So $\\lambda = ${k} - a$. For $a = ${k}$ the second term decides: ${left} just left of 0 and ${right} just right of it, which makes ${type}.\n\nFor $a < ${k}$, the origin is a source and the solution rises. ${bounded ? `But $${g} \\le 1$, so $f < 0$ for $x > 1/a$. So $f$ vanishes in between, and the solution tends to the first positive equilibrium.` : `For $x > 0$ we have $${g} \\ge ${k}x$, so $f > 0$. No equilibrium stops the solution, and it tends to $+\\infty$.`}`,
+      en: `Taylor's formula gives ${series} So $\\lambda = ${k} - a$. For $a = ${k}$ the second term decides: ${left} just left of 0 and ${right} just right of it, which makes ${type}.\n\nFor $a < ${k}$, the origin is a source and the solution rises. ${bounded ? `But $${g} \\le 1$, so $f < 0$ for $x > 1/a$. Hence $f$ vanishes on the way, and the solution tends to the first positive equilibrium.` : `For $x > 0$ we have $${g} \\ge ${k}x$, so $f > 0$. No equilibrium stops the solution, and it tends to $+\\infty$.`}`,
       fr: `La formule de Taylor donne ${series} Donc $\\lambda = ${k} - a$. Pour $a = ${k}$, c'est le second terme qui décide : ${left} juste à gauche de 0 et ${right} juste à droite, ce qui donne ${type}.\n\nPour $a < ${k}$, l'origine est une source et la solution monte. ${bounded ? `Mais $${g} \\le 1$, donc $f < 0$ pour $x > 1/a$. Ainsi $f$ s'annule avant, et la solution tend vers le premier équilibre strictement positif.` : `Pour $x > 0$, on a $${g} \\ge ${k}x$, donc $f > 0$. Aucun équilibre n'arrête la solution, qui tend vers $+\\infty$.`}`,
     };
   },

@@ -104,9 +104,10 @@ export default exercise({
     const types = equilibria.map(({ kind }, i) => `$${n(roots[i])}$, ${LINE_TYPES[kind][lang]}`);
     const rises = scene.rates(scene.starts[0])[0] > 0;
     const limit = ['-\\infty', ...roots.map((root) => n(root)), '+\\infty'][FATES.indexOf(fate(scene))];
+    const escapes = limit.endsWith('infty');
     return {
-      en: `The equilibria are the roots of the three factors. From left to right, the signs of $x'$ on the four intervals are ${signs}: the sign does not change at $${n(p.b)}$, whose factor is squared. Hence: ${types.join('; ')}.\n\nAt $x_0$ the rate is ${rises ? 'positive' : 'negative'}, so the solution ${rises ? 'rises' : 'falls'}. Only an equilibrium can stop it, and it tends to $${limit}$.`,
-      fr: `Les équilibres sont les racines des trois facteurs. De gauche à droite, les signes de $x'$ sur les quatre intervalles sont ${signs} : le signe ne change pas en $${n(p.b)}$, dont le facteur est au carré. D'où : ${types.join(' ; ')}.\n\nEn $x_0$, la vitesse est ${rises ? 'positive' : 'négative'} : la solution ${rises ? 'monte' : 'descend'}. Seul un équilibre peut l'arrêter, et elle tend vers $${limit}$.`,
+      en: `The equilibria are the roots of the three factors. From left to right, the signs of $x'$ on the four intervals are ${signs}: the sign does not change at $${n(p.b)}$, whose factor is squared. Hence: ${types.join('; ')}.\n\nAt $x_0$ the rate is ${rises ? 'positive' : 'negative'}, so the solution ${rises ? 'rises' : 'falls'}. ${escapes ? 'No equilibrium lies in its way, so it tends to' : 'It tends to the first equilibrium in its way,'} $${limit}$.`,
+      fr: `Les équilibres sont les racines des trois facteurs. De gauche à droite, les signes de $x'$ sur les quatre intervalles sont ${signs} : le signe ne change pas en $${n(p.b)}$, dont le facteur est au carré. D'où : ${types.join(' ; ')}.\n\nEn $x_0$, la vitesse est ${rises ? 'positive' : 'négative'} : la solution ${rises ? 'monte' : 'descend'}. ${escapes ? 'Aucun équilibre ne se trouve sur son chemin : elle tend vers' : 'Elle tend vers le premier équilibre sur son chemin,'} $${limit}$.`,
     };
   },
 });
