@@ -13,6 +13,7 @@ export default exercise({
     maxStarts: 1,
     window: ({ p }) => [[0, 1.1 * p.K]],
     until: ({ p }) => Math.ceil(9 / p.r),
+    timeLabel: { en: 'years', fr: 'années' },
     play: true,
     views: [timeSeries({ aspect: 2, marks: ({ p }) => hline(p.K / 2, { label: '$K/2$' }) })],
     says: () => ({
@@ -84,8 +85,8 @@ export default exercise({
   solution({ p, starts: [[start]], n }) {
     const time = `$$t = \\frac{1}{r}\\ln\\frac{K - N_0}{N_0} \\approx ${n(inflexionTime(p.r, p.K, start))}.$$`;
     return {
-      en: `The parabola $rN(1 - N/K)$ peaks midway between its roots, at $N = K/2$, where it is worth $rK/4$. There $K/N - 1 = 1$, so $(K/N_0 - 1)e^{-rt} = 1$ and ${time}`,
-      fr: `La parabole $rN(1 - N/K)$ culmine au milieu de ses racines, en $N = K/2$, où elle vaut $rK/4$. On a alors $K/N - 1 = 1$, donc $(K/N_0 - 1)e^{-rt} = 1$ et ${time}`,
+      en: `The parabola $rN(1 - N/K)$ peaks midway between its roots, at $N = K/2$, where its height is $rK/4$. There $K/N - 1 = 1$, so $(K/N_0 - 1)e^{-rt} = 1$ and, in years, ${time}`,
+      fr: `La parabole $rN(1 - N/K)$ culmine au milieu de ses racines, en $N = K/2$, où elle vaut $rK/4$. On a alors $K/N - 1 = 1$, donc $(K/N_0 - 1)e^{-rt} = 1$ et, en années, ${time}`,
     };
   },
 });

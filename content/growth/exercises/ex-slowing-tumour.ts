@@ -31,7 +31,7 @@ export default exercise({
         equilibria: false,
         y: { label: 'volume $N$' },
         marks: (scene) => [
-          hline(scene.p.K, { label: '$K$', labelAt: 0.05 }),
+          hline(scene.p.K, { dash: false, label: '$K$', labelAt: 0.05 }),
           [2, 4, 8, 16].map((factor) => {
             const size = factor * scene.starts[0][0];
             return (
@@ -73,7 +73,7 @@ export default exercise({
         [
           Math.LN2 / perHead(scene),
           {
-            en: 'That keeps the relative growth at its value of today, but it falls as the tumour grows.',
+            en: 'That keeps the relative growth at today’s value, but it falls as the tumour grows.',
             fr: "C'est figer l'accroissement relatif à sa valeur du jour ; or il baisse quand la tumeur grossit.",
           },
         ],

@@ -36,7 +36,7 @@ export default exercise({
         equilibria: false,
         handles: false,
         marks: (scene) => [
-          hline(scene.p.K, { label: '$K$', labelAt: 0.05 }),
+          hline(scene.p.K, { dash: false, label: '$K$', labelAt: 0.05 }),
           cloud(
             counts(scene).map((size, i): Point => [i * scene.p.gap, size]),
             { colour: 1, radius: 3.5 },
@@ -71,7 +71,7 @@ export default exercise({
           Math.log(counts(scene)[1] / counts(scene)[0]) / scene.p.gap,
           {
             en: 'That is the mean growth per head between the first two counts. Crowding already holds it below $r$.',
-            fr: "C'est la croissance par individu moyenne entre les deux premiers comptages. La densité la tient déjà sous $r$.",
+            fr: "C'est la croissance moyenne par individu entre les deux premiers comptages. La densité la tient déjà sous $r$.",
           },
         ],
         [
@@ -117,7 +117,7 @@ export default exercise({
     const rate = `$r = (\\ln ${n(1 / q)})/${p.gap} \\approx ${n(r)}$`;
     const capacity = `$$K = \\frac{1 - q}{w_1 - qw_0} = ${n(K)}.$$`;
     return {
-      en: `Let $w_0$, $w_1$ and $w_2$ be the inverses of the counts. As $w = 1/N$ obeys $w' = -r(w - 1/K)$, with $q = e^{-${p.gap}r}$ we have ${steps} Subtracting gives ${ratio} so ${rate} a year. The first equation then gives ${capacity} The method rests on small differences: with real counts, an error of a few per cent can move $K$ a long way.`,
+      en: `Let $w_0$, $w_1$ and $w_2$ be the reciprocals of the counts. As $w = 1/N$ obeys $w' = -r(w - 1/K)$, with $q = e^{-${p.gap}r}$ we have ${steps} Subtracting gives ${ratio} so ${rate} a year. The first equation then gives ${capacity} The method rests on small differences: with real counts, an error of a few per cent can move $K$ a long way.`,
       fr: `Notons $w_0$, $w_1$ et $w_2$ les inverses des comptages. Comme $w = 1/N$ vérifie $w' = -r(w - 1/K)$, on a, avec $q = e^{-${p.gap}r}$, ${steps} Par soustraction, ${ratio} donc ${rate} par an. La première équation donne alors ${capacity} La méthode repose sur de petites différences : avec de vrais comptages, une erreur de quelques pour cent peut beaucoup déplacer $K$.`,
     };
   },

@@ -109,7 +109,7 @@ export default exercise({
       n,
     } = scene;
     const r = `$$r = \\frac{\\ln ${factor}}{${gap}} \\approx ${n(rate(scene))}.$$`;
-    const doubling = `$\\ln 2/r \\approx ${n(doublingTime(rate(scene)))}$`;
+    const doubling = `$(\\ln 2)/r \\approx ${n(doublingTime(rate(scene)))}$`;
     const last = `$${count(scene, 0)} \\times ${factor}^3 = ${count(scene, 3)}$`;
     return {
       en: `The counts give $e^{${gap}r} = ${factor}$, so ${r} The doubling time is ${doubling} hours. Three spans of ${gap} hours multiply by ${factor} three times, which makes ${last} cells, provided that the sugar lasts.`,
