@@ -57,8 +57,8 @@ export default exercise({
     return { r: growth / A, A, B: growth * (ratio + 1 / ratio), starts: [[A * chance.between(7, 10)]] };
   },
   question: ({ p, n }) => ({
-    en: `An imaginary greenhouse has $N$ aphids per plant. They have all the food that they need, but ladybirds eat them. The ceiling $B$ is proportional to the number of ladybirds: ${EQUATION} For the numbers, take $r = ${n(p.r)}$ a day and $A = ${p.A}$.`,
-    fr: `Dans une serre imaginaire, $N$ pucerons par plante ont de la nourriture à volonté, mais des coccinelles les mangent. Le plafond $B$ est proportionnel au nombre de coccinelles : ${EQUATION} Pour les applications numériques, prenez $r = ${n(p.r)}$ par jour et $A = ${p.A}$.`,
+    en: `An imaginary greenhouse has $N$ aphids per plant. They have all the food that they need, but ladybirds eat them. The ceiling $B$ on this predation is proportional to the number of ladybirds: ${EQUATION} For the numbers, take $r = ${n(p.r)}$ a day and $A = ${p.A}$.`,
+    fr: `Dans une serre imaginaire, $N$ pucerons par plante ont de la nourriture à volonté, mais des coccinelles les mangent. Le plafond $B$ de cette prédation est proportionnel au nombre de coccinelles : ${EQUATION} Pour les applications numériques, prenez $r = ${n(p.r)}$ par jour et $A = ${p.A}$.`,
   }),
   parts: [
     formula({
@@ -124,8 +124,8 @@ export default exercise({
       fr: "Divisez $N' = 0$ par $N$ et chassez le dénominateur : il reste une équation du second degré.",
     },
     {
-      en: "$N'$ is negative only between its two roots. The outbreak ends only if $N_0$ lies there.",
-      fr: "$N'$ n'est négative qu'entre ses deux racines. La pullulation ne cesse que si $N_0$ s'y trouve.",
+      en: "$N'$ is negative only between the two roots of that equation. The outbreak ends only if the start lies there.",
+      fr: "$N'$ n'est négative qu'entre les deux racines de cette équation. La pullulation ne cesse que si le départ s'y trouve.",
     },
   ],
   solution(scene) {
@@ -135,8 +135,8 @@ export default exercise({
     const needed = `$$B > r\\,\\frac{A^2 + N_0^2}{N_0} \\approx ${n(cure(scene))}.$$`;
     const [refuge, threshold, least] = [root(p, -1), root(p, 1), 2 * p.r * p.A].map((value) => n(value));
     return {
-      en: `For $N > 0$, $N'$ has the sign of ${sign} This has two roots if $B > 2rA$, namely ${roots} It is negative between them and positive outside, so $N_- = ${refuge}$ is a sink, the refuge, and $N_+ = ${threshold}$ is a source, the threshold.\n\nThe aphids fall from $N_0$ if $N' < 0$ there, that is, if ${needed} They then go on down to the refuge. Any $B$ above ${least} would have held a small population: cure takes far more ladybirds than prevention.`,
-      fr: `Pour $N > 0$, $N'$ a le signe de ${sign} Ce trinôme a deux racines si $B > 2rA$, à savoir ${roots} Il est négatif entre elles et positif à l'extérieur : $N_- = ${refuge}$ est donc un puits, le refuge, et $N_+ = ${threshold}$ une source, le seuil.\n\nLes pucerons diminuent à partir de $N_0$ si $N' < 0$ en ce point, c'est-à-dire si ${needed} Ils redescendent alors jusqu'au refuge. Tout $B$ supérieur à ${least} aurait contenu une petite population : guérir demande bien plus de coccinelles que prévenir.`,
+      en: `For $N > 0$, $N'$ has the sign of ${sign} This has two roots if $B > 2rA$, namely ${roots} It is negative between them and positive outside. So for $B = ${n(p.B, 4)}$ the root $N_- = ${refuge}$ is a sink, the refuge, and $N_+ = ${threshold}$ is a source, the threshold.\n\nThe aphids fall from $N_0 = ${scene.starts[0][0]}$ if $N' < 0$ there, that is, if ${needed} They then go on down to the refuge. Any $B$ above ${least} would have held a small population: cure takes far more ladybirds than prevention.`,
+      fr: `Pour $N > 0$, $N'$ a le signe de ${sign} Ce trinôme a deux racines si $B > 2rA$, à savoir ${roots} Il est négatif entre elles et positif à l'extérieur. Pour $B = ${n(p.B, 4)}$, la racine $N_- = ${refuge}$ est donc un puits, le refuge, et $N_+ = ${threshold}$ une source, le seuil.\n\nLes pucerons diminuent à partir de $N_0 = ${scene.starts[0][0]}$ si $N' < 0$ en ce point, c'est-à-dire si ${needed} Ils redescendent alors jusqu'au refuge. Tout $B$ supérieur à ${least} aurait contenu une petite population : guérir demande bien plus de coccinelles que prévenir.`,
     };
   },
 });
