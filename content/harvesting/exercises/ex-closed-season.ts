@@ -147,8 +147,8 @@ export default exercise({
       fr: "Écrivez $N' = -(r/K)(N_- - N)(N_+ - N)$, séparez les variables et décomposez en éléments simples.",
     },
     {
-      en: 'Without fishing, $K/N - 1 = (K/N_0 - 1)e^{-rt}$.',
-      fr: 'Sans pêche, $K/N - 1 = (K/N_0 - 1)e^{-rt}$.',
+      en: 'Without fishing, $K/N - 1 = (K/N_0 - 1)e^{-rt}$. For the last question, which quota makes $N_0$ an equilibrium?',
+      fr: 'Sans pêche, $K/N - 1 = (K/N_0 - 1)e^{-rt}$. Pour la dernière question, quel quota fait de $N_0$ un équilibre ?',
     },
   ],
   solution(scene) {
@@ -159,7 +159,7 @@ export default exercise({
     const wait = `$$t = \\frac1r\\,\\ln\\frac{K/N_0 - 1}{K/N_- - 1} \\approx ${n(closure(scene))}.$$`;
     const bearable = `$Q \\le rN_0(1 - N_0/K) \\approx ${n(p.r * start * (1 - start / p.K))}$`;
     return {
-      en: `The equilibria are $N_- = ${low}$ and $N_+ = ${high}$, and $N' = -(r/K)(${low} - N)(${high} - N)$. The stock is below the threshold, so it falls. Separating the variables, it reaches 0 at the time ${end} Without fishing, $K/N - 1 = (K/N_0 - 1)e^{-rt}$, so the stock passes $N_-$ at ${wait} Lastly, below $K/2$ a stock that starts to fall goes on falling. It survives only if $N' \\ge 0$ at the start, that is, if ${bearable}.`,
+      en: `The equilibria are $N_- = ${low}$ and $N_+ = ${high}$, and $N' = -(r/K)(${low} - N)(${high} - N)$. The stock is below the threshold, so it falls. Separating the variables shows that it reaches 0 at the time ${end} Without fishing, $K/N - 1 = (K/N_0 - 1)e^{-rt}$, so the stock passes $N_-$ at ${wait} Lastly, below $K/2$ a stock that starts to fall goes on falling. It survives only if $N' \\ge 0$ at the start, that is, if ${bearable}.`,
       fr: `Les équilibres sont $N_- = ${low}$ et $N_+ = ${high}$, et $N' = -(r/K)(${low} - N)(${high} - N)$. Le stock est sous le seuil : il diminue. En séparant les variables, on trouve qu'il atteint 0 à l'instant ${end} Sans pêche, $K/N - 1 = (K/N_0 - 1)e^{-rt}$, et le stock franchit $N_-$ à l'instant ${wait} Enfin, sous $K/2$, un stock qui commence à baisser continue de baisser. Il ne survit que si $N' \\ge 0$ au départ, c'est-à-dire si ${bearable}.`,
     };
   },

@@ -39,7 +39,7 @@ export default exercise({
       seek: 'largest',
       holds: ({ equilibria }) => equilibria.length > 0,
       beyond: {
-        en: 'The stock collapses, if perhaps after the end of the plot: it has no equilibrium left.',
+        en: 'The stock collapses, though perhaps after the end of the plot: it has no equilibrium left.',
         fr: "Le stock s'effondre, peut-être après la fin du graphique : il n'a plus d'équilibre.",
       },
       worked: ({ p }) => largestQuota(p),
@@ -56,7 +56,7 @@ export default exercise({
     },
   ],
   solution: ({ p, n }) => ({
-    en: `Growth peaks at $N = K/2$, where it is $rK/4 = ${n(largestQuota(p))}$. Up to that quota there is an equilibrium, on which a stock that starts at $K$ settles. Above it, $N' < 0$ everywhere.`,
-    fr: `La croissance culmine en $N = K/2$, où elle vaut $rK/4 = ${n(largestQuota(p))}$. Jusqu'à ce quota, il existe un équilibre, où se fixe un stock parti de $K$. Au-delà, $N' < 0$ partout.`,
+    en: `Growth peaks at $N = K/2$, where it is $rK/4 = ${n(largestQuota(p))}$ thousand tonnes a year. Up to that quota there is an equilibrium, on which a stock that starts at $K$ settles. Above it, $N' < 0$ everywhere.`,
+    fr: `La croissance culmine en $N = K/2$, où elle vaut $rK/4 = ${n(largestQuota(p))}$ milliers de tonnes par an. Jusqu'à ce quota, il existe un équilibre, où se fixe un stock parti de $K$. Au-delà, $N' < 0$ partout.`,
   }),
 });
