@@ -102,8 +102,8 @@ export default exercise({
       feedback: (chosen) =>
         chosen === 'up'
           ? {
-              en: "Is $x$ above or below $x^*$ there? Deduce the sign of $y'$.",
-              fr: "Comparez-y $x$ à $x^*$, et déduisez-en le signe de $y'$.",
+              en: "Is $x$ larger or smaller than $x^*$ there? Deduce the sign of $y'$.",
+              fr: "À cet endroit, comparez $x$ à $x^*$, et déduisez-en le signe de $y'$.",
             }
           : { en: "On this nullcline it is $x'$ that vanishes.", fr: "Sur cette isocline, c'est $x'$ qui s'annule." },
     }),

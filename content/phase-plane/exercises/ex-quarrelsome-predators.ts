@@ -53,8 +53,8 @@ export default exercise({
   question({ p }) {
     const system = "$$\\begin{aligned} N' &= N\\,(a - N - P), \\\\ P' &= P\\,(N - c - kP), \\end{aligned}$$";
     return {
-      en: `In an imaginary wood, the predators lose time fighting each other: ${system} with $a = ${p.a}$, $c = ${p.c}$ and $k = ${p.k}$. Both species are present at first, and you may assume that they tend to an equilibrium.`,
-      fr: `Dans un bois imaginaire, les prédateurs perdent du temps à se battre : ${system} avec $a = ${p.a}$, $c = ${p.c}$ et $k = ${p.k}$. Les deux espèces sont présentes au départ, et l'on admet qu'elles tendent vers un équilibre.`,
+      en: `In an imaginary wood, the predators $P$ of a prey $N$ lose time fighting each other: ${system} with $a = ${p.a}$, $c = ${p.c}$ and $k = ${p.k}$. Both species are present at first, and you may assume that they tend to an equilibrium.`,
+      fr: `Dans un bois imaginaire, les prédateurs $P$ d'une proie $N$ perdent du temps à se battre : ${system} avec $a = ${p.a}$, $c = ${p.c}$ et $k = ${p.k}$. Les deux espèces sont présentes au départ, et l'on admet qu'elles tendent vers un équilibre.`,
     };
   },
   parts: [
@@ -140,8 +140,8 @@ export default exercise({
     ])} = N - ${p.c}$`;
     const [point, alone] = [scene.pair([N, p.a - N]), scene.pair([p.a, 0])];
     return {
-      en: `The prey's nullcline is $N = 0$ and $P = a - N$; the predators' is $P = 0$ and $P = (N - c)/k$. Three of the four pairs give the origin, ${alone}, and a point with $P = -c/k < 0$. The sloping lines meet where ${lines}, at ${point}.\n\n${p.c < p.a ? `That makes three equilibria. The prey increase near the origin, and the predators near ${alone}, since $a > c$. A positive solution can tend to neither, so $N$ tends to ${n(N)}.` : `This has $P < 0$ too, which leaves two equilibria. The prey increase near the origin, so the solution tends to the other: $N$ tends to ${p.a}, and the predators die out.`}`,
-      fr: `L'isocline des proies réunit $N = 0$ et $P = a - N$ ; celle des prédateurs, $P = 0$ et $P = (N - c)/k$. Trois des quatre paires donnent l'origine, ${alone}, et un point où $P = -c/k < 0$. Les droites obliques se coupent quand ${lines}, en ${point}.\n\n${p.c < p.a ? `Cela fait trois équilibres. Les proies augmentent près de l'origine, et les prédateurs près de ${alone}, puisque $a > c$. Une solution strictement positive ne peut tendre vers aucun de ces deux points : $N$ tend donc vers ${n(N)}.` : `Là aussi $P < 0$ : il reste deux équilibres. Les proies augmentent près de l'origine, donc la solution tend vers l'autre : $N$ tend vers ${p.a}, et les prédateurs s'éteignent.`}`,
+      en: `The prey's nullcline is $N = 0$ and $P = a - N$; the predators' is $P = 0$ and $P = (N - c)/k$. Pairing a line of each gives four points. Three are the origin, the point ${alone} and a point with $P = -c/k < 0$. The sloping lines meet where ${lines}, at ${point}.\n\n${p.c < p.a ? `That makes three equilibria. The prey increase near the origin, and the predators near ${alone}, since $a > c$. A positive solution can tend to neither, so $N$ tends to ${n(N)}.` : `This has $P < 0$ too, which leaves two equilibria. The prey increase near the origin, so the solution tends to the other: $N$ tends to ${p.a}, and the predators die out.`}`,
+      fr: `L'isocline des proies réunit $N = 0$ et $P = a - N$ ; celle des prédateurs, $P = 0$ et $P = (N - c)/k$. En croisant une droite de chacune, on obtient quatre points. Trois d'entre eux sont l'origine, le point ${alone} et un point où $P = -c/k < 0$. Les droites obliques se coupent quand ${lines}, en ${point}.\n\n${p.c < p.a ? `Cela fait trois équilibres. Les proies augmentent près de l'origine, et les prédateurs près de ${alone}, puisque $a > c$. Une solution strictement positive ne peut tendre vers aucun de ces deux points : $N$ tend donc vers ${n(N)}.` : `Là aussi $P < 0$ : il reste deux équilibres. Les proies augmentent près de l'origine, donc la solution tend vers l'autre : $N$ tend vers ${p.a}, et les prédateurs s'éteignent.`}`,
     };
   },
 });

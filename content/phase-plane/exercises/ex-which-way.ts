@@ -132,8 +132,8 @@ export default exercise({
     const [u, v] = velocity(scene);
     const rates = `$$\\begin{aligned} x' &= ${x}\\,(${p.a} - ${x} - ${y}) = ${u}, \\\\ y' &= ${y}\\,(${p.b} - ${x} - ${2 * y}) = ${v}. \\end{aligned}$$`;
     return {
-      en: `The equations give the velocity at once: ${rates} The first grass is ${u > 0 ? 'gaining' : 'losing'} mass, and the second is ${v > 0 ? 'gaining' : 'losing'} it. ${heading(scene).en} It keeps these two signs for as long as it meets no nullcline.`,
-      fr: `Les équations donnent aussitôt la vitesse : ${rates} La première graminée ${u > 0 ? 'progresse' : 'recule'}, la seconde ${v > 0 ? 'progresse' : 'recule'}. ${heading(scene).fr} Ces deux signes se maintiennent tant qu'il ne rencontre pas d'isocline nulle.`,
+      en: `The equations give the velocity at once: ${rates} The first grass is ${u > 0 ? 'gaining' : 'losing'} mass, and ${u * v > 0 ? 'so is the second' : `the second is ${v > 0 ? 'gaining' : 'losing'} it`}. ${heading(scene).en} Both signs hold for as long as it meets no nullcline.`,
+      fr: `Les équations donnent aussitôt la vitesse : ${rates} La première graminée ${u > 0 ? 'progresse' : 'recule'}, la seconde ${u * v > 0 ? 'aussi' : v > 0 ? 'progresse' : 'recule'}. ${heading(scene).fr} Ces deux signes se maintiennent tant qu'il ne rencontre pas d'isocline nulle.`,
     };
   },
 });
