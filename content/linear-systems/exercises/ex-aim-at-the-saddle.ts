@@ -71,8 +71,8 @@ export default exercise({
         [
           -roots(p)[1],
           {
-            en: 'Mind the sign before the trace: $\\lambda^2 - \\tr\\,\\lambda + \\det = 0$.',
-            fr: 'Attention au signe devant la trace : $\\lambda^2 - \\tr\\,\\lambda + \\det = 0$.',
+            en: 'Mind the sign before the trace: $\\lambda^2 - (\\tr A)\\,\\lambda + \\det A = 0$.',
+            fr: 'Attention au signe devant la trace : $\\lambda^2 - (\\tr A)\\,\\lambda + \\det A = 0$.',
           },
         ],
         [
@@ -105,14 +105,14 @@ export default exercise({
         [
           slope(p, 0),
           {
-            en: `That is the slope of the right line; now use $x_0 = ${X0}$.`,
-            fr: `C'est la pente de la bonne droite ; utilisez maintenant $x_0 = ${X0}$.`,
+            en: `That is the slope of the stable eigendirection; now use $x_0 = ${X0}$.`,
+            fr: `C'est la pente de la direction propre stable ; utilisez maintenant $x_0 = ${X0}$.`,
           },
         ],
         [
           (-X0 * p.a) / p.b,
           {
-            en: "That start is on the nullcline $x' = 0$, which is no trajectory.",
+            en: "That start is on the nullcline $x' = 0$, which is not a trajectory.",
             fr: "Ce départ est sur l'isocline $x' = 0$, qui n'est pas une trajectoire.",
           },
         ],
@@ -171,7 +171,7 @@ export default exercise({
       p.b > 0 ? '$+\\infty$' : '$-\\infty$',
     ];
     return {
-      en: `The characteristic equation is ${equation} with roots ${low} and ${high}. The first row of $AV = \\lambda V$ reads ${row}. It gives the stable line ${stable} and the unstable line ${unstable}. The start must be on the first: ${y0}.\n\nA start above that line stays above it, and leaves along the half of the unstable line that is on its side. This is the half with ${side}, so $x(t)$ tends to ${end}.`,
+      en: `The characteristic equation is ${equation} with roots ${low} and ${high}. The first row of $AV = \\lambda V$ reads ${row}. It gives the stable line ${stable} and the unstable line ${unstable}. The start must be on the first: ${y0}.\n\nA solution that starts above that line stays above it, and leaves along the half of the unstable line that is on its side. This is the half with ${side}, so $x(t)$ tends to ${end}.`,
       fr: `L'équation caractéristique est ${equation} de racines ${low} et ${high}. La première ligne de $AV = \\lambda V$ s'écrit ${row}. Elle donne la droite stable ${stable} et la droite instable ${unstable}. Le départ doit être sur la première : ${y0}.\n\nUne solution partie au-dessus de cette droite reste au-dessus, et s'en va le long de la moitié de la droite instable qui est de son côté. C'est la moitié où ${side}, donc $x(t)$ tend vers ${end}.`,
     };
   },

@@ -23,9 +23,9 @@ export default exercise({
     ],
     until: 7,
     views: [
-      phasePlane({ half: true, nullclines: false, directions: true }),
+      phasePlane({ aspect: 1.7, nullclines: false, directions: true }),
       traceDeterminant({
-        half: true,
+        aspect: 1.7,
         x: { range: [-9, 9] },
         y: { range: [-10, 20] },
         at: ({ p }) => [analysed(p).trace, analysed(p).determinant],

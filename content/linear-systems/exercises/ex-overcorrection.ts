@@ -49,8 +49,8 @@ export default exercise({
       timeSeries({ half: true, show: ['x', 'y'].map((of) => ({ of, labelAt: 0.14 })) }),
     ],
     says: () => ({
-      en: 'The hormone outlasts the excess of sugar, and drives it below its resting level.',
-      fr: 'L’hormone survit à l’excès de sucre, et le fait passer sous son niveau de repos.',
+      en: 'The hormone outlasts the excess of sugar, and drives the sugar below its resting level.',
+      fr: 'L’hormone persiste après l’excès de sucre, et fait passer le sucre sous son niveau de repos.',
     }),
   }),
   values: (chance) => ({
@@ -94,8 +94,8 @@ export default exercise({
     }),
     number({
       prompt: {
-        en: 'How many hours pass between two peaks of sugar?',
-        fr: "Combien d'heures séparent deux pics de sucre ?",
+        en: 'How many hours pass between two successive peaks of sugar?',
+        fr: "Combien d'heures séparent deux pics de sucre successifs ?",
       },
       answer(scene) {
         const [first, second] = peaks(scene);
@@ -106,8 +106,8 @@ export default exercise({
         [
           period(scene) / 2,
           {
-            en: 'Remember the half in $\\beta = \\sqrt{-\\Delta}/2$.',
-            fr: "N'oubliez pas le demi dans $\\beta = \\sqrt{-\\Delta}/2$.",
+            en: 'Remember to divide by 2 in $\\beta = \\sqrt{-\\Delta}/2$.',
+            fr: "N'oubliez pas la division par 2 dans $\\beta = \\sqrt{-\\Delta}/2$.",
           },
         ],
         [

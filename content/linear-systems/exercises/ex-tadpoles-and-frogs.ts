@@ -10,7 +10,7 @@ const frogs = courseModel({
     b = 0.2, m = 1, g = 0.25, d = 0.4`,
   positive: true,
   variables: { x: { en: 'tadpoles', fr: 'têtards' }, y: { en: 'frogs', fr: 'grenouilles' } },
-  parameters: { b: { meaning: { en: 'births per frog', fr: 'fécondité' }, range: [0.1, 4], step: 0.01 } },
+  parameters: { b: { meaning: { en: 'fecundity', fr: 'fécondité' }, range: [0.1, 4], step: 0.01 } },
   behaviours: {
     en: 'Tadpoles $x$ and frogs $y$, after ten frogs are released.',
     fr: 'Les têtards $x$ et les grenouilles $y$, après un lâcher de dix grenouilles.',
@@ -102,7 +102,7 @@ export default exercise({
   ],
   solution({ p, n }) {
     const matrix = '$$A = \\begin{pmatrix} -(m + g) & b \\\\ g & -d \\end{pmatrix}$$';
-    const bound = `$$b < \\frac{d\\,(m + g)}{g} = ${n(threshold(p))}.$$`;
+    const bound = `$$b < \\frac{d\\,(m + g)}{g} = ${n(threshold(p), 4)}.$$`;
     return {
       en: `The matrix ${matrix} has a negative trace, and the determinant $d(m + g) - bg$. So every solution tends to 0 exactly when ${bound} Above this value the determinant is negative, and the origin is a saddle. Its stable line has a negative slope, so no population can start on it: they all grow in the end.\n\nThe threshold makes sense: a frog lives for a time $1/d$ and produces $b/d$ tadpoles, of which a share $g/(m + g)$ become frogs. The population lasts if the product is at least 1.`,
       fr: `La matrice ${matrix} a une trace négative, et pour déterminant $d(m + g) - bg$. Toutes les solutions tendent donc vers 0 exactement quand ${bound} Au-delà, le déterminant est négatif et l'origine est un col. Sa droite stable est de pente négative : aucune population n'en part, et toutes finissent par grandir.\n\nCe seuil se comprend : une grenouille vit un temps $1/d$ et produit $b/d$ têtards, dont une part $g/(m + g)$ deviennent grenouilles. La population dure si le produit vaut au moins 1.`,
