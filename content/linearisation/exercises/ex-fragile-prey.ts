@@ -66,14 +66,14 @@ export default exercise({
         [
           '1 + M - 2c',
           {
-            en: 'That is the derivative of the bracket alone. It is multiplied by $N$.',
+            en: 'That is the derivative of the square bracket alone. It is multiplied by $N$.',
             fr: 'C’est la dérivée du seul crochet. Or il est multiplié par $N$.',
           },
         ],
         [
           'c (1 + M - 2c) + (c - M) (1 - c)',
           {
-            en: 'You have taken $P = 0$. With both species, the whole bracket vanishes.',
+            en: 'You have taken $P = 0$. With both species, the whole square bracket vanishes.',
             fr: 'Vous avez pris $P = 0$. Avec les deux espèces, c’est tout le crochet qui s’annule.',
           },
         ],
@@ -108,8 +108,8 @@ export default exercise({
     const jacobian = `$$J^* = \\begin{pmatrix} c\\,(1 + M - 2c) & -c \\\\ P^* & 0 \\end{pmatrix}.$$`;
     const threshold = `$c > (1 + M)/2 = ${n((1 + p.M) / 2)}$`;
     return {
-      en: `The equilibrium is $N^* = c$, $P^* = (c - M)(1 - c)$. Both brackets vanish there, which leaves ${jacobian} The determinant $cP^*$ is positive, and the trace $c(1 + M - 2c)$ is negative when ${threshold}. So the equilibrium is stable to the right of the hump of the prey's nullcline, and unstable to its left. Long-lived predators hold the prey down where scarcity slows their growth, and each disturbance then feeds on itself.`,
-      fr: `L’équilibre est $N^* = c$, $P^* = (c - M)(1 - c)$. Le crochet et $N - c$ s’y annulent, d’où ${jacobian} Le déterminant $cP^*$ est positif, et la trace $c(1 + M - 2c)$ est négative quand ${threshold}. L’équilibre est donc stable à droite du sommet de l’isocline des proies, instable à sa gauche. Des prédateurs endurants maintiennent les proies à un niveau où la rareté freine leur croissance, et chaque perturbation s’entretient alors d’elle-même.`,
+      en: `The equilibrium is $N^* = c$, $P^* = (c - M)(1 - c)$. The square bracket and $N - c$ vanish there, which leaves ${jacobian} The determinant $cP^*$ is positive, and the trace $c(1 + M - 2c)$ is negative when ${threshold}. So the equilibrium is asymptotically stable to the right of the hump of the prey's nullcline, and unstable to its left. Long-lived predators hold the prey down where scarcity slows their growth, and each disturbance then feeds on itself.`,
+      fr: `L’équilibre est $N^* = c$, $P^* = (c - M)(1 - c)$. Le crochet et $N - c$ s’y annulent, d’où ${jacobian} Le déterminant $cP^*$ est positif, et la trace $c(1 + M - 2c)$ est négative quand ${threshold}. L’équilibre est donc asymptotiquement stable à droite du sommet de l’isocline des proies, instable à sa gauche. Des prédateurs endurants maintiennent les proies à un niveau où la rareté freine leur croissance, et chaque perturbation s’entretient alors d’elle-même.`,
     };
   },
 });

@@ -24,8 +24,8 @@ export default exercise({
     ],
     views: [phasePlane({ separatrices: true })],
     says: () => ({
-      en: 'The separatrices of the saddle link it to the two other equilibria.',
-      fr: 'Les séparatrices du col le relient aux deux autres équilibres.',
+      en: 'Two of the saddle’s separatrices link it to the other equilibria.',
+      fr: 'Deux des séparatrices du col le relient aux autres équilibres.',
     }),
   }),
   values: (chance) => ({ a: chance.between(1, 2), b: chance.between(1, 2), k: chance.pick([-1, -4, 4, 1]) }),

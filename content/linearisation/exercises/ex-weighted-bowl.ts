@@ -68,10 +68,16 @@ export default exercise({
       }),
       timeSeries({ aspect: 3.6, show: [{ of: 'L', colour: 2 }], y: { range: [0, 1.5], label: '$L$' } }),
     ],
-    says: () => ({
-      en: 'The dashed ellipse is a level curve of $L$.',
-      fr: 'L’ellipse en tirets est une courbe de niveau de $L$.',
-    }),
+    says: ({ p }) =>
+      gain(p)
+        ? {
+            en: 'The dashed ellipse is a level curve of $L$.',
+            fr: 'L’ellipse en tirets est une courbe de niveau de $L$.',
+          }
+        : {
+            en: 'The trajectory keeps to a level curve of $L$.',
+            fr: 'La trajectoire suit une courbe de niveau de $L$.',
+          },
   }),
   values(chance) {
     const sign = chance.pick([-1, 0, 1]);
@@ -130,7 +136,7 @@ export default exercise({
       ],
     }),
     predict({
-      prompt: { en: 'The origin is', fr: 'L’origine est' },
+      prompt: { en: 'The origin is…', fr: 'L’origine est…' },
       options: {
         attracts: { en: 'asymptotically stable', fr: 'asymptotiquement stable' },
         centre: { en: 'stable, but not attracting', fr: 'stable, sans être attractive' },
@@ -165,7 +171,7 @@ export default exercise({
     const rate = `$$\\begin{aligned} L' = {} & 2(wb - a)\\,xy \\\\ & {} + 2(${cubic})\\,x^2y^2. \\end{aligned}$$`;
     const { en, fr } = ENDINGS[Math.sign(gain(p)) + 1];
     return {
-      en: `At the origin, $\\tr = 0$ and $\\det = ab > 0$: linearisation is silent. Along solutions, ${rate} The term in $xy$ takes both signs, and goes only if $w = a/b$. Here $w = ${n(p.a / p.b)}$, which gives $C = ${n(gain(p))}$.\n\n${en}`,
+      en: `At the origin, $\\tr = 0$ and $\\det = ab > 0$: linearisation is silent. Along solutions, ${rate} The term in $xy$ takes both signs, and disappears only if $w = a/b$. Here $w = ${n(p.a / p.b)}$, which gives $C = ${n(gain(p))}$.\n\n${en}`,
       fr: `À l’origine, $\\tr = 0$ et $\\det = ab > 0$ : la linéarisation reste muette. Le long des solutions, ${rate} Le terme en $xy$ prend les deux signes, et ne disparaît que si $w = a/b$. Ici $w = ${n(p.a / p.b)}$, ce qui donne $C = ${n(gain(p))}$.\n\n${fr}`,
     };
   },
