@@ -67,8 +67,8 @@ export default exercise({
     }),
     number({
       prompt: {
-        en: 'By what factor must $\\delta$ be divided to make it last twice as long?',
-        fr: 'Par combien faut-il diviser $\\delta$ pour qu’elle serve deux fois plus longtemps ?',
+        en: 'By what factor must $\\delta$ be divided to make the forecast last twice as long?',
+        fr: 'Par combien faut-il diviser $\\delta$ pour que la prévision serve deux fois plus longtemps ?',
       },
       answer(scene) {
         const until = -2 * timed(scene);
