@@ -90,8 +90,8 @@ export default exercise({
     }),
     number({
       prompt: ({ p }) => ({
-        en: `It is now left with ${p.many} aphids, which neither breed nor are replaced. In how many days does it eat half of them?`,
-        fr: `On la laisse maintenant avec ${p.many} pucerons, qui ne se reproduisent pas et ne sont pas remplacés. En combien de jours en mange-t-elle la moitié ?`,
+        en: `The ladybird is now left with ${p.many} aphids, which neither breed nor are replaced. In how many days does it eat half of them?`,
+        fr: `On laisse maintenant la coccinelle avec ${p.many} pucerons, qui ne se reproduisent pas et ne sont pas remplacés. En combien de jours en mange-t-elle la moitié ?`,
       }),
       answer: (scene) => timeWhen(scene, [scene.p.many], (state) => state[0] - scene.p.many / 2),
       worked: ({ p }) => halving(p),
@@ -121,8 +121,8 @@ export default exercise({
     const system = `$$\\begin{aligned} ${rows}. \\end{aligned}$$`;
     const time = `$$T = \\frac{${p.many / 2} + ${p.h}\\ln 2}{${p.m}} \\approx ${n(halving(p))}.$$`;
     return {
-      en: `The two counts give ${system} Dividing one by the other removes $m$ and gives $h = ${p.h}$; then $m = ${p.m}$ aphids a day. The handling time is $1/m$ days, or ${1440 / p.m} minutes.\n\nWithout replacement, $(1 + h/N)\\,N' = -m$, so $N + h\\ln N$ falls by $m$ each day. Going from ${p.many} to ${p.many / 2} takes, in days, ${time} The first term is the time spent handling, and the second the time spent searching.`,
-      fr: `Les deux comptages donnent ${system} En divisant l’une par l’autre, on élimine $m$ et l’on trouve $h = ${p.h}$, puis $m = ${p.m}$ pucerons par jour. Le temps de manipulation vaut $1/m$ jour, soit ${1440 / p.m} minutes.\n\nSans remplacement, $(1 + h/N)\\,N' = -m$, donc $N + h\\ln N$ diminue de $m$ par jour. Passer de ${p.many} à ${p.many / 2} prend, en jours, ${time} Le premier terme est le temps passé à manipuler, le second le temps passé à chercher.`,
+      en: `The two counts give ${system} Dividing one equation by the other removes $m$ and gives $h = ${p.h}$; then $m = ${p.m}$ aphids a day. The handling time is $1/m$ days, or ${1440 / p.m} minutes.\n\nWithout replacement, $(1 + h/N)\\,N' = -m$, so $N + h\\ln N$ falls by $m$ each day. Going from ${p.many} to ${p.many / 2} takes, in days, ${time} The first term is the time spent handling, and the second the time spent searching.`,
+      fr: `Les deux comptages donnent ${system} En divisant une équation par l’autre, on élimine $m$ et l’on trouve $h = ${p.h}$, puis $m = ${p.m}$ pucerons par jour. Le temps de manipulation vaut $1/m$ jour, soit ${1440 / p.m} minutes.\n\nSans remplacement, $(1 + h/N)\\,N' = -m$, donc $N + h\\ln N$ diminue de $m$ par jour. Passer de ${p.many} à ${p.many / 2} prend, en jours, ${time} Le premier terme est le temps passé à manipuler, le second le temps passé à chercher.`,
     };
   },
 });

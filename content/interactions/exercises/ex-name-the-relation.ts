@@ -79,13 +79,19 @@ export default exercise({
     }),
     number({
       prompt: {
-        en: 'At what value does $N_1$ settle when both are present?',
-        fr: 'À quelle valeur $N_1$ s’établit-il quand les deux espèces sont présentes ?',
+        en: 'At what value, in thousands, does $N_1$ settle when both are present?',
+        fr: 'À quelle valeur, en milliers, $N_1$ s’établit-il quand les deux espèces sont présentes ?',
       },
       answer: (scene) => scene.solve(scene.starts[0], { until: 60 }).at(60)[0],
       worked: ({ p }) => together(p)[0],
       mistakes: ({ p }) => [
-        [p.r1, { en: 'That is its size when alone.', fr: 'C’est son effectif quand elle est seule.' }],
+        [
+          p.r1,
+          {
+            en: 'That is the size of species 1 when alone.',
+            fr: 'C’est l’effectif de l’espèce 1 quand elle est seule.',
+          },
+        ],
         [
           p.r1 + p.a * p.r2,
           {
@@ -114,8 +120,8 @@ export default exercise({
     const [first, second] = together(scene.p).map((size) => scene.n(size));
     const [signs, reduced] = [relation(scene), `$${scene.n(1 - a * b)}\\,N_1 = ${scene.n(r1 + a * r2)}$`];
     return {
-      en: `The terms in $N_1N_2$ have the signs $${signs[0]}$ and $${signs[1]}$, so ${RELATIONS[signs].en}. With both present and steady, ${lines} Substituting the second in the first gives ${reduced}. So $N_1^* \\approx ${first}$, against ${r1} alone, and $N_2^* \\approx ${second}$, against ${r2}.`,
-      fr: `Les termes en $N_1N_2$ ont pour signes $${signs[0]}$ et $${signs[1]}$ : ${RELATIONS[signs].fr}. Si toutes deux sont présentes et stationnaires, ${lines} En reportant la seconde équation dans la première, on trouve ${reduced}. D’où $N_1^* \\approx ${first}$, contre ${r1} pour l’espèce seule, et $N_2^* \\approx ${second}$, contre ${r2}.`,
+      en: `The two species have the signs $${signs[0]}$ and $${signs[1]}$ in front of $N_1N_2$, so ${RELATIONS[signs].en}. With both present and steady, ${lines} Substituting the second in the first gives ${reduced}. So $N_1^* \\approx ${first}$, against ${r1} alone, and $N_2^* \\approx ${second}$, against ${r2}.`,
+      fr: `Les deux espèces ont les signes $${signs[0]}$ et $${signs[1]}$ devant $N_1N_2$ : ${RELATIONS[signs].fr}. Si toutes deux sont présentes et stationnaires, ${lines} En reportant la seconde équation dans la première, on trouve ${reduced}. D’où $N_1^* \\approx ${first}$, contre ${r1} pour l’espèce seule, et $N_2^* \\approx ${second}$, contre ${r2}.`,
     };
   },
 });

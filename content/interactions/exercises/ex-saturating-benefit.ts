@@ -72,8 +72,8 @@ export default exercise({
               fr: 'Que vaut la croissance par individu quand tous deux sont rares ? Ces partenaires n’ont pas besoin l’un de l’autre.',
             }
           : {
-              en: 'That happens with mass action. Here, how large can the benefit per head become, beside the crowding?',
-              fr: 'Cela arrive avec l’action de masse. Ici, jusqu’où le bénéfice par individu peut-il monter, face au terme de densité ?',
+              en: 'That can happen with mass action. Here, how large can the benefit per head become, beside the crowding?',
+              fr: 'Cela peut arriver avec l’action de masse. Ici, jusqu’où le bénéfice par individu peut-il monter, face au terme de densité ?',
             },
     }),
     formula({
@@ -110,8 +110,8 @@ export default exercise({
     const equation = "$$N' = \\frac{N\\,(1 + bN - N^2)}{1 + N}.$$";
     const root = '$$N^* = \\frac{b + \\sqrt{b^2 + 4}}{2}.$$';
     return {
-      en: `By symmetry, equal populations stay equal, and their common size obeys ${equation} The quadratic has one positive root, ${root} It is positive below that root and negative above, so both populations tend to $N^*$, which is ${n(level(p.b))} for $b = ${p.b}$. This lies between 1 and $1 + b$: the partners gain, but crowding always ends by outweighing a bounded benefit.`,
-      fr: `Par symétrie, des effectifs égaux le restent, et leur valeur commune vérifie ${equation} Le trinôme a une seule racine positive, ${root} Il est positif avant cette racine et négatif après, donc les deux effectifs tendent vers $N^*$, soit ${n(level(p.b))} pour $b = ${p.b}$. Cette valeur est entre 1 et $1 + b$ : les partenaires y gagnent, mais la densité finit toujours par l’emporter sur un bénéfice borné.`,
+      en: `By symmetry, equal populations stay equal, and their common size obeys ${equation} The quadratic has one positive root, ${root} So $N'$ is positive below that root and negative above, and both populations tend to $N^*$, which is ${n(level(p.b))} for $b = ${p.b}$. This lies between 1 and $1 + b$: the partners gain, but crowding always ends by outweighing a bounded benefit.`,
+      fr: `Par symétrie, des effectifs égaux le restent, et leur valeur commune vérifie ${equation} Le trinôme a une seule racine positive, ${root} Ainsi $N'$ est positif avant cette racine et négatif après, et les deux effectifs tendent vers $N^*$, soit ${n(level(p.b))} pour $b = ${p.b}$. Cette valeur est entre 1 et $1 + b$ : les partenaires y gagnent, mais la densité finit toujours par l’emporter sur un bénéfice borné.`,
     };
   },
 });
