@@ -38,12 +38,12 @@ export default exercise({
         aspect: 2,
         show: ['N'],
         equilibria: false,
-        marks: ({ p }) => hline(p.c / p.d, { label: { en: 'mean', fr: 'moyenne' } }),
+        marks: ({ p }) => hline(p.c / p.d, { label: '$c/d$' }),
       }),
     ],
     says: () => ({
-      en: 'Peaks are brief and troughs are long, so the mean lies nearer the trough.',
-      fr: 'Les pics sont brefs et les creux longs : la moyenne est plus proche du creux.',
+      en: 'Peaks are brief and troughs are long, so the mean, $c/d$, lies nearer the trough.',
+      fr: 'Les pics sont brefs et les creux longs : la moyenne, $c/d$, est plus proche du creux.',
     }),
   }),
   values(chance) {

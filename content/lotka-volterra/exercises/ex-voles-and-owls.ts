@@ -54,8 +54,8 @@ export default exercise({
       prompt: { en: 'What happens in the coming weeks?', fr: 'Que se passe-t-il dans les semaines qui viennent ?' },
       options: {
         'up up': { en: 'both increase', fr: 'les deux augmentent' },
-        'up down': { en: 'more voles, fewer owls', fr: 'plus de campagnols, moins de chouettes' },
-        'down up': { en: 'fewer voles, more owls', fr: 'moins de campagnols, plus de chouettes' },
+        'up down': { en: 'more voles, fewer owls', fr: 'campagnols en hausse, chouettes en baisse' },
+        'down up': { en: 'fewer voles, more owls', fr: 'campagnols en baisse, chouettes en hausse' },
         'down down': { en: 'both decrease', fr: 'les deux diminuent' },
       },
       answer(scene) {
