@@ -64,10 +64,11 @@ export default exercise({
   ],
   solution(scene) {
     const coexist = scene.p.alpha * scene.p.beta < 1;
-    const list = scene.equilibria.map((point) => `${scene.pair(point.state)}, ${typeName(point)[scene.lang]}`);
+    const at = scene.lang === 'fr' ? 'en' : 'at';
+    const list = scene.equilibria.map((point) => `${typeName(point)[scene.lang]} ${at} ${scene.pair(point.state)}`);
     return {
-      en: `Both species grow near the origin. ${coexist ? 'Each can invade the other, since $\\alpha K_2 < K_1$ and $\\beta K_1 < K_2$' : 'Neither can invade the other, since $\\alpha K_2 > K_1$ and $\\beta K_1 > K_2$'}. Where the two slanting lines meet, the trace is negative, $\\Delta > 0$, and the determinant has the sign of $1 - \\alpha\\beta$. Hence: ${list.join('; ')}.`,
-      fr: `Près de l'origine, les deux espèces croissent. ${coexist ? "Chacune peut envahir l'autre, car $\\alpha K_2 < K_1$ et $\\beta K_1 < K_2$" : "Aucune ne peut envahir l'autre, car $\\alpha K_2 > K_1$ et $\\beta K_1 > K_2$"}. Au croisement des deux droites obliques, la trace est négative, $\\Delta > 0$, et le déterminant a le signe de $1 - \\alpha\\beta$. D'où : ${list.join(' ; ')}.`,
+      en: `Both species grow near the origin. ${coexist ? 'Each can invade the other, since $\\alpha K_2 < K_1$ and $\\beta K_1 < K_2$, so the equilibria with one species are saddles' : 'Neither can invade the other, since $\\alpha K_2 > K_1$ and $\\beta K_1 > K_2$, so the equilibria with one species are stable'}. Where the two slanting lines meet, the trace is negative, $\\Delta > 0$, and the determinant has the sign of $1 - \\alpha\\beta$. Hence: ${list.join(', ')}.`,
+      fr: `Près de l'origine, les deux espèces croissent. ${coexist ? "Chacune peut envahir l'autre, car $\\alpha K_2 < K_1$ et $\\beta K_1 < K_2$ : les équilibres à une espèce sont des cols" : "Aucune ne peut envahir l'autre, car $\\alpha K_2 > K_1$ et $\\beta K_1 > K_2$ : les équilibres à une espèce sont stables"}. Au croisement des deux droites obliques, la trace est négative, $\\Delta > 0$, et le déterminant a le signe de $1 - \\alpha\\beta$. D'où : ${list.join(', ')}.`,
     };
   },
 });
