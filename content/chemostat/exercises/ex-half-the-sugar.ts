@@ -33,7 +33,7 @@ export default exercise({
       }),
     ],
     says: () => ({
-      en: 'Each $k$ grams of sugar that vanish become one gram of cells.',
+      en: 'Every $k$ grams of sugar that vanish become one gram of cells.',
       fr: 'Chaque fois que $k$ grammes de sucre disparaissent, un gramme de cellules apparaît.',
     }),
   }),

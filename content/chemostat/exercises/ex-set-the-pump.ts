@@ -106,7 +106,7 @@ export default exercise({
   solution(scene) {
     const { p, n } = scene;
     const [rate, growth] = [
-      `$D = ${n(p.F)}/${p.V} = ${n(p.D, 4)}$`,
+      `$D = ${n(p.F)}/${p.V} = ${n(p.D, 5)}$`,
       `$\\alpha S_{\\mathrm{in}} = ${n(p.alpha * p.S_in)}$`,
     ];
     const flow = `$\\alpha S_{\\mathrm{in}} V = ${n(largestFlow(scene))}$ L/h`;
