@@ -30,7 +30,7 @@ export default exercise({
     views: [
       timeSeries({
         aspect: 2.2,
-        show: ['S', { of: 'I', labelAt: 0.3 }],
+        show: ['S', { of: 'I', labelAt: 0.13 }],
         y: { label: { en: 'people', fr: 'habitants' } },
         marks: ({ p }) => hline(p.nu / p.beta, { label: '$\\rho$', labelAt: 0.05 }),
       }),
@@ -44,8 +44,8 @@ export default exercise({
   question(scene) {
     const system = `$$S' = -\\beta SI, \\quad I' = \\beta SI - \\nu I,$$`;
     return {
-      en: `Imagine that a single case starts an epidemic on an island of ${TOWN} people, none of them immune. It follows ${system} but nobody counts the sick, and $\\beta$ and $\\nu$ are unknown. When it is over, blood tests show that ${spared(scene)} people never caught it.`,
-      fr: `Imaginons qu'un seul cas déclenche une épidémie sur une île de ${TOWN} habitants, dont aucun n'est immunisé. Elle suit ${system} mais personne ne compte les malades, et l'on ignore $\\beta$ et $\\nu$. Quand tout est fini, des prises de sang montrent que ${spared(scene)} habitants ne l'ont jamais attrapée.`,
+      en: `Imagine that a single case starts an epidemic on an island of ${TOWN} people, none of them immune. It follows ${system} but nobody counts the sick, and $\\beta$ and $\\nu$ are unknown. When it is over, blood tests show that ${spared(scene)} people were never infected.`,
+      fr: `Imaginons qu'un seul cas déclenche une épidémie sur une île de ${TOWN} habitants, dont aucun n'est immunisé. Elle suit ${system} mais personne ne compte les malades, et l'on ignore $\\beta$ et $\\nu$. Quand tout est fini, des prises de sang montrent que ${spared(scene)} habitants n'ont jamais été infectés.`,
     };
   },
   parts: [

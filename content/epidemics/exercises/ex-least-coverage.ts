@@ -115,8 +115,8 @@ export default exercise({
     const least = `$$p \\ge \\frac{1 - 1/R_0}{${n(p.efficacy)}} \\approx ${n(leastCoverage(scene))}.$$`;
     const perfect = n(1 - 1 / R0(scene));
     return {
-      en: `One case infects ${product} people. The campaign leaves the fraction $${left}$ susceptible, so the first case infects only $(${left})R_0$. By the threshold theorem there is no epidemic when this is at most $1$, that is, when ${least} A perfect vaccine would need only ${perfect}.`,
-      fr: `Un cas en provoque ${product}. La campagne laisse une fraction $${left}$ de susceptibles : le premier cas n'en provoque plus que $(${left})R_0$. D'après le théorème du seuil, il n'y a pas d'épidémie quand ce nombre ne dépasse pas $1$, c'est-à-dire quand ${least} Avec un vaccin parfait, ${perfect} suffirait.`,
+      en: `One case infects ${product} people. The campaign leaves the fraction $${left}$ susceptible, so the first case infects only $(${left})R_0$. By the threshold theorem there is no epidemic when this is at most $1$, that is, when ${least} A perfect vaccine would need a coverage of only ${perfect}.`,
+      fr: `Un cas en provoque ${product}. La campagne laisse une fraction $${left}$ de susceptibles : le premier cas n'en provoque plus que $(${left})R_0$. D'après le théorème du seuil, il n'y a pas d'épidémie quand ce nombre ne dépasse pas $1$, c'est-à-dire quand ${least} Avec un vaccin parfait, une couverture de ${perfect} suffirait.`,
     };
   },
 });

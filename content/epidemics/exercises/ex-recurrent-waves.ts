@@ -53,8 +53,8 @@ export default exercise({
     const system = `$$\\begin{aligned} S' &= d(N - S) - \\beta SI, \\\\ I' &= \\beta SI - (\\nu + d)I. \\end{aligned}$$`;
     const [rates, R0] = [`$d = ${n(p.d)}$, $\\nu = ${p.nu}$`, `$R_0 = \\beta N/(\\nu + d) = ${p.R0}$`];
     return {
-      en: `In an imaginary city of $N = 10^6$ people, nobody is vaccinated against a childhood disease that gives lifelong immunity: ${system} With time in years, ${rates} and ${R0}.`,
-      fr: `Dans une ville imaginaire de $N = 10^6$ habitants, personne n'est vacciné contre une maladie infantile qui immunise à vie : ${system} Le temps étant en années, ${rates} et ${R0}.`,
+      en: `In an imaginary city of $N = 10^6$ people, nobody is vaccinated against a childhood disease that gives lifelong immunity: ${system} People are born and die at the rate $d$. With time in years, ${rates} and ${R0}.`,
+      fr: `Dans une ville imaginaire de $N = 10^6$ habitants, personne n'est vacciné contre une maladie infantile qui immunise à vie : ${system} On naît et on meurt au taux $d$. Le temps étant en années, ${rates} et ${R0}.`,
     };
   },
   parts: [
