@@ -61,8 +61,8 @@ export default exercise({
   question() {
     const system = `$$\\begin{aligned} f' &= \\alpha - \\beta fv - \\mu_f f + \\delta c, \\\\ c' &= \\beta fv - (\\mu_c + \\delta)c, \\\\ v' &= \\gamma c - \\mu_v v. \\end{aligned}$$`;
     return {
-      en: `A treatment makes infected cells healthy again, at the rate $\\delta$: ${system}`,
-      fr: `Un traitement rend les cellules infectées à nouveau saines, au taux $\\delta$ : ${system}`,
+      en: `A tissue holds healthy cells $f$, infected cells $c$ and virions $v$. A treatment makes infected cells healthy again, at the rate $\\delta$: ${system}`,
+      fr: `Un tissu contient des cellules saines $f$, des cellules infectées $c$ et des virions $v$. Un traitement guérit les cellules infectées, au taux $\\delta$ : ${system}`,
     };
   },
   parts: [

@@ -18,11 +18,11 @@ export default exercise({
     model: virus,
     starts: [[100, 5, 0]],
     maxStarts: 1,
-    window: [0, 1, 2].map(() => [0, 130]),
+    window: [0, 1, 2].map(() => [0, 110]),
     until: 80,
     timeLabel: { en: 'days', fr: 'jours' },
     play: true,
-    views: [timeSeries({ aspect: 2.2, y: { label: 'populations' } })],
+    views: [timeSeries({ aspect: 2.2, show: ['f', 'c'], y: { label: { en: 'cells', fr: 'cellules' } } })],
     says: ({ p }) =>
       reproductionNumber(p) > 1
         ? {
@@ -56,8 +56,8 @@ export default exercise({
     const system = `$$\\begin{aligned} f' &= \\alpha - \\beta fv - \\mu_f f, \\\\ c' &= \\beta fv - \\mu_c c, \\\\ v' &= \\gamma c - \\mu_v v. \\end{aligned}$$`;
     const [healthy, cell, virion] = [p.alpha / p.mu_f, 1 / p.mu_c, 24 / p.mu_v].map((value) => n(value));
     return {
-      en: `An imaginary virus reaches a tissue whose healthy cells have settled at $f = ${healthy}$. With time in days, ${system} Here $\\beta = ${n(p.beta)}$. An infected cell lives ${cell} days on average and releases ${p.gamma} virions a day. A virion lasts ${virion} hours on average.`,
-      fr: `Un virus imaginaire atteint un tissu dont les cellules saines sont à l'équilibre, à $f = ${healthy}$. Le temps étant en jours, ${system} Ici $\\beta = ${n(p.beta)}$. Une cellule infectée vit en moyenne ${cell} jours et libère ${p.gamma} virions par jour. Un virion dure en moyenne ${virion} heures.`,
+      en: `An imaginary virus reaches a tissue whose healthy cells have settled at $f = ${healthy}$. With $c$ infected cells, $v$ virions and time in days, ${system} Here $\\beta = ${n(p.beta)}$. An infected cell lives ${cell} days on average and releases ${p.gamma} virions a day. A virion lasts ${virion} hours on average.`,
+      fr: `Un virus imaginaire atteint un tissu dont les cellules saines sont à l'équilibre, à $f = ${healthy}$. Avec $c$ cellules infectées, $v$ virions et le temps en jours, ${system} Ici $\\beta = ${n(p.beta)}$. Une cellule infectée vit en moyenne ${cell} jours et libère ${p.gamma} virions par jour. Un virion dure en moyenne ${virion} heures.`,
     };
   },
   parts: [

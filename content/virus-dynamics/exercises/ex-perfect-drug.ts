@@ -27,7 +27,10 @@ export default exercise({
     views: [
       timeSeries({
         aspect: 2.2,
-        show: ['c', 'v'],
+        show: [
+          { of: 'c', labelAt: 0.15 },
+          { of: 'v', labelAt: 0.35 },
+        ],
         y: { range: [0.1, 200], log: true, label: 'populations' },
         marks: () => hline(1),
       }),
@@ -52,8 +55,8 @@ export default exercise({
   question({ p, starts: [[, c, v]], n }) {
     const system = `$$\\begin{aligned} c' &= \\beta fv - ${n(p.mu_c)}\\,c, \\\\ v' &= ${p.gamma}c - ${n(p.mu_v)}\\,v. \\end{aligned}$$`;
     return {
-      en: `In an imaginary patient, the infected cells and the virions have settled at $c = ${n(c)}$ and $v = ${v}$. With time in days, ${system} From $t = 0$ a drug prevents every new infection of a cell: $\\beta = 0$.`,
-      fr: `Chez un patient imaginaire, les cellules infectées et les virions se sont fixés à $c = ${n(c)}$ et $v = ${v}$. Le temps étant en jours, ${system} À partir de $t = 0$, un médicament empêche toute nouvelle infection de cellule : $\\beta = 0$.`,
+      en: `In an imaginary patient, the infected cells and the virions have settled at $c = ${n(c)}$ and $v = ${v}$. With $f$ healthy cells and time in days, ${system} From $t = 0$ a drug prevents every new infection of a cell: $\\beta = 0$.`,
+      fr: `Chez un patient imaginaire, les cellules infectées et les virions se sont fixés à $c = ${n(c)}$ et $v = ${v}$. Avec $f$ cellules saines et le temps en jours, ${system} À partir de $t = 0$, un médicament empêche toute nouvelle infection de cellule : $\\beta = 0$.`,
     };
   },
   parts: [
@@ -109,7 +112,7 @@ export default exercise({
   ],
   hints: [
     {
-      en: 'Solve for $c$ first. The equation for $v$ is then linear, with a known forcing term.',
+      en: 'Solve for $c$ first. The equation for $v$ is then linear, with a known right-hand side.',
       fr: "Calculez d'abord $c$. L'équation de $v$ est alors linéaire, avec un second membre connu.",
     },
     {
