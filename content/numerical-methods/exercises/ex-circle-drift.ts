@@ -4,7 +4,6 @@ import { curve, dot, figure, plot, type Point, type Scene } from '../../../src/v
 import linear from '../../models/linear';
 
 const START = [1, 0] as const;
-const SIDE = [-1.9, 1.9] as const;
 const DRAWN = [
   ['euler', { en: 'explicit', fr: 'explicite' }],
   ['implicit-euler', { en: 'implicit', fr: 'implicite' }],
@@ -32,12 +31,13 @@ export default exercise({
     model: linear,
     views: [
       plot({
+        aspect: 1.1,
         equal: true,
-        x: { range: SIDE, label: '$x$' },
-        y: { range: SIDE, label: '$y$' },
+        x: { range: [-1.4, 1.9], label: '$x$' },
+        y: { range: [-1.6, 1.25], label: '$y$' },
         marks: (scene) => [
           DRAWN.map(([method, label], i) =>
-            curve(turn(scene, method), { colour: i + 1, label, labelAt: [0.9, 0.8, 0.65][i], arrows: 1 }),
+            curve(turn(scene, method), { colour: i + 1, label, labelAt: [0.9, 0.75, 0.75][i], arrows: 1 }),
           ),
           dot(START, { radius: 3 }),
         ],

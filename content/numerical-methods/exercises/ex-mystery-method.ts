@@ -1,5 +1,6 @@
 import type { ClassroomMethod } from '../../../src/core';
 import { exercise, number, predict } from '../../../src/exercises';
+import { formatNumber } from '../../../src/plot/numbers';
 import type { Scene } from '../../../src/views';
 import linearConstant from '../../models/linear-constant';
 
@@ -25,7 +26,7 @@ export default exercise({
     times: chance.pick([3, 5, 10]),
   }),
   question(scene) {
-    const [coarse, fine] = [20, 40].map((steps) => scene.n(error(scene, steps)));
+    const [coarse, fine] = [20, 40].map((steps) => formatNumber(error(scene, steps), scene.lang, 3, true));
     const problem = `$y' = -${scene.n(scene.p.a)}\\,y$`;
     return {
       en: `A program solves ${problem} from $y(0) = 1$ with equal steps, but does not say by which method. At $t = 1$ its error is ${coarse} with 20 steps, and ${fine} with 40.`,

@@ -33,13 +33,13 @@ export default exercise({
           trajectory(scene, scene.solve([scene.p.y0]), window, ([y], t) => [t, y], {
             colour: 0,
             label: { en: 'exact', fr: 'exacte' },
-            labelAt: 0.35,
+            labelAt: 0.65,
           }),
           (['euler', 'heun'] as const).map((method, i) => {
             const points = Array.from({ length: STEPS + 1 }, (_, n): Point => [n * scene.p.h, after(scene, method, n)]);
             const colour = i ? 4 : 1;
             return [
-              curve(points, { colour, width: 1.25, label: i ? 'Heun' : 'Euler', labelAt: i ? 0.95 : 0.55 }),
+              curve(points, { colour, width: 1.25, label: i ? 'Heun' : 'Euler', labelAt: i ? 0.72 : 0.45 }),
               cloud(points, { colour, radius: 3 }),
             ];
           }),

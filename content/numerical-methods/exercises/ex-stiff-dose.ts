@@ -127,7 +127,7 @@ export default exercise({
     const [x, y] = [`$x_1 = 100/${p.k + 1}$`, `$y_1 = ${p.k}x_1/${n(1.1)} \\approx ${n(inBlood(scene))}$`];
     return {
       en: `An explicit step multiplies $x$ by $1 - ${p.k}h$, so $x$ tends to 0 only for ${bound}. The slow rate then does no harm, since it allows any $h < 20$. The gut is nearly empty within an hour, yet it limits the step for the whole run: the system is stiff.\n\nThe implicit step with $h = 1$ reads ${step} so ${x} and ${y}. Against a true value of ${exact}, that is rough but sensible, with a far longer step.`,
-      fr: `Un pas explicite multiplie $x$ par $1 - ${p.k}h$ : $x$ ne tend vers 0 que pour ${bound}. Le taux lent ne gêne alors pas, puisqu'il autorise tout $h < 20$. L'intestin est presque vide en moins d'une heure, mais il bride le pas pendant tout le calcul : le système est raide.\n\nLe pas implicite avec $h = 1$ s'écrit ${step} d'où ${x} et ${y}. La vraie valeur est ${exact} : le résultat est grossier, mais sensé, avec un pas bien plus long.`,
+      fr: `Un pas explicite multiplie $x$ par $1 - ${p.k}h$, donc $x$ ne tend vers 0 que pour ${bound}. Le taux lent ne gêne alors pas, puisqu'il autorise tout $h < 20$. L'intestin est presque vide en moins d'une heure, mais il bride le pas pendant tout le calcul : le système est raide.\n\nLe pas implicite avec $h = 1$ s'écrit ${step} d'où ${x} et ${y}. La vraie valeur est ${exact} : le résultat est grossier, mais sensé, avec un pas bien plus long.`,
     };
   },
 });
