@@ -11,12 +11,11 @@ import { say } from './wording';
 
 interface Props {
   scene: Scene;
-  autoplay?: boolean;
   onChange: OnChange;
   onState: (state: State) => void;
 }
 
-export function Controls({ scene, autoplay, onChange, onState }: Props): JSX.Element {
+export function Controls({ scene, onChange, onState }: Props): JSX.Element {
   const { figure, state, lang } = scene;
   const words = (label: Words): JSX.Element => <Rich text={inLanguage(label, lang)} lang={lang} />;
   const essence = ({ values, choices }: State): string => queryOf(figure, { values, choices, starts: [] });
@@ -54,7 +53,7 @@ export function Controls({ scene, autoplay, onChange, onState }: Props): JSX.Ele
           .map((slider) => (
             <SliderRow key={slider.name} slider={slider} scene={scene} onChange={onChange} />
           ))}
-        {(figure.play ?? false) !== false && <TimeRow autoplay={autoplay} scene={scene} onChange={onChange} />}
+        {(figure.play ?? false) !== false && <TimeRow scene={scene} onChange={onChange} />}
       </div>
       {presets.length > 0 && (
         <div class="choice presets" role="group" aria-label={say('presets', lang)}>

@@ -1,17 +1,15 @@
 import type { JSX } from 'preact';
-import { useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
+import { useLayoutEffect, useMemo, useRef } from 'preact/hooks';
 import type { Change } from '../plot/marks';
-import { Rich } from '../plot/Rich';
 import type { Figure as Declaration } from '../views/figure';
-import { inLanguage, typeset, type Lang } from '../views/language';
-import { Scene } from '../views/scene';
-import { changed, initialState, type State } from '../views/state';
+import { typeset, type Lang } from '../views/language';
+import type { Scene } from '../views/scene';
+import { changed, type State } from '../views/state';
+import { Commentary } from './Commentary';
 import { Controls } from './Controls';
 import { Panel } from './Panel';
-import { Readout } from './Readout';
 import { Toolbar, type Whereabouts } from './Toolbar';
-import { useHeld } from './use-held';
-import { say } from './wording';
+import { useReadable, useScene } from './use-scene';
 
 export interface FigureProps extends Whereabouts {
   figure: Declaration;
@@ -19,17 +17,12 @@ export interface FigureProps extends Whereabouts {
   state?: State;
   /** Its owner keeps the state, and renders the figure again with the new one. */
   onState?: (state: State) => void;
-  /** Told of each scene that is drawn. */
+  /** Told of each scene that is put into words. */
   onScene?: (scene: Scene) => void;
   notices?: readonly string[];
   /** Leaves out the toolbar and the readout, as in an exercise. */
   plain?: boolean;
-  /** Plays time as soon as it appears. */
-  autoplay?: boolean;
 }
-
-/** In milliseconds: a gesture that pauses for this long is drawn in full. */
-const PAUSE = 150;
 
 export function Figure({
   figure,
@@ -39,22 +32,11 @@ export function Figure({
   onScene,
   notices = [],
   plain,
-  autoplay,
   ...whereabouts
 }: FigureProps): JSX.Element {
-  const settled = useRef<Scene>();
-  const [paused, setPaused] = useState<State>();
-  const isPaused = paused === given;
-  const scene = useMemo(() => {
-    const before = settled.current?.figure === figure ? settled.current : undefined;
-    return new Scene(figure, given ?? initialState(figure), lang, before, Boolean(before) && !isPaused);
-  }, [figure, given, lang, isPaused]);
-  useLayoutEffect(() => {
-    onScene?.(scene);
-    if (!scene.draft) return undefined;
-    const timer = setTimeout(() => setPaused(given), PAUSE);
-    return () => clearTimeout(timer);
-  }, [scene]);
+  const [scene, settled] = useScene(figure, given, lang);
+  const worded = useReadable(scene);
+  useLayoutEffect(() => onScene?.(worded), [worded]);
   // A gesture's listeners outlive the render that made them, and events can come faster than renders.
   const latest = useRef({ scene, state: scene.state, onState });
   latest.current = { scene, state: scene.state, onState };
@@ -68,11 +50,11 @@ export function Figure({
   const gesture = (what: Change, moving?: boolean): void =>
     set(changed(figure, latest.current.state, what, 'range'), moving);
 
-  const lists = !plain && !scene.hidden && (figure.readout ?? figure.views.some(({ equilibria }) => equilibria));
-  const cutShort = figure.model && scene.solutions.some(({ status }) => status === 'step-limit');
-  const toolbar = useHeld(scene.draft, () => (
-    <Toolbar scene={scene} onChange={change} onState={set} {...whereabouts} />
-  ));
+  const commentary = useMemo(() => <Commentary scene={worded} plain={plain} />, [worded, plain]);
+  const toolbar = useMemo(
+    () => <Toolbar scene={scene} onChange={change} onState={set} {...whereabouts} />,
+    [worded, whereabouts.addressOf],
+  );
   return (
     <div class="live" data-hidden={scene.hidden ? '' : undefined}>
       <div class="notices">
@@ -90,12 +72,8 @@ export function Figure({
           />
         ))}
       </div>
-      <Controls autoplay={autoplay} scene={scene} onChange={change} onState={set} />
-      <p class="says" aria-live="polite">
-        {!scene.hidden && <Rich text={inLanguage(figure.says(scene), lang)} lang={lang} />}
-        {cutShort && <strong> {say('cutShort', lang)}</strong>}
-      </p>
-      {lists && <Readout scene={scene} />}
+      <Controls scene={scene} onChange={change} onState={set} />
+      {commentary}
       {!plain && toolbar}
     </div>
   );

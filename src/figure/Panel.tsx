@@ -85,6 +85,7 @@ export function Panel({ view, scene, onChange, onZoom }: Props): JSX.Element {
       <Plot
         {...{ frame, marks, onChange }}
         bare={axes.bare}
+        draft={scene.draft}
         description={[title, subject, (y || axes.bare) && named].filter(Boolean).join('. ')}
         tap={tap ? (at) => tap(at, scene) : undefined}
         drag={drag && ((by) => drag(by, scene))}

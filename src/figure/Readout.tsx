@@ -1,9 +1,7 @@
 import type { JSX } from 'preact';
-import { useRef } from 'preact/hooks';
 import type { Complex, Equilibrium, PlanarLinearisation } from '../core';
 import { typeName } from '../views/equilibrium-names';
 import type { Scene } from '../views/scene';
-import { useHeld } from './use-held';
 import { say } from './wording';
 
 const MOST_LISTED = 12;
@@ -49,20 +47,6 @@ function Linearised({
   );
 }
 
-function Entry({ point, scene }: { point: Equilibrium; scene: Scene }): JSX.Element {
-  const details = useRef<HTMLDetailsElement>(null);
-  const linearised = useHeld(scene.draft && !details.current?.open, () => <Linearised point={point} scene={scene} />);
-  return (
-    <details ref={details} data-kind={point.kind} data-stability={point.stability}>
-      <summary>
-        {point.state.length > 1 ? scene.pair(point.state) : scene.n(point.state[0])}{' '}
-        <span>{typeName(point)[scene.lang]}</span>
-      </summary>
-      {linearised}
-    </details>
-  );
-}
-
 /** The equilibria, each of which unfolds into its linearisation. */
 export function Readout({ scene }: { scene: Scene }): JSX.Element {
   const { points, continuum } = scene.equilibriaIn(scene.window);
@@ -70,7 +54,13 @@ export function Readout({ scene }: { scene: Scene }): JSX.Element {
   return (
     <div class="readout" role="group" aria-label={say('equilibria', lang)}>
       {points.slice(0, MOST_LISTED).map((point) => (
-        <Entry point={point} scene={scene} />
+        <details data-kind={point.kind} data-stability={point.stability}>
+          <summary>
+            {point.state.length > 1 ? scene.pair(point.state) : scene.n(point.state[0])}{' '}
+            <span>{typeName(point)[lang]}</span>
+          </summary>
+          <Linearised point={point} scene={scene} />
+        </details>
       ))}
       {points.length > MOST_LISTED && <p>{`+ ${points.length - MOST_LISTED}`}</p>}
       {(continuum || !points.length) && <p>{say(continuum ? 'continuum' : 'noEquilibrium', lang)}</p>}

@@ -12,9 +12,9 @@ const DURATION = 9000;
 
 export const wantsCalm = (): boolean => matchMedia('(prefers-reduced-motion: reduce)').matches;
 
-export function TimeRow(props: { scene: Scene; autoplay?: boolean; onChange: OnChange }): JSX.Element {
+export function TimeRow(props: { scene: Scene; onChange: OnChange }): JSX.Element {
   const { from, until, time, lang } = props.scene;
-  const [playing, setPlaying] = useState(() => Boolean(props.autoplay) && !wantsCalm());
+  const [playing, setPlaying] = useState(false);
   const row = useRef<HTMLDivElement>(null);
   const latest = useRef(props);
   latest.current = props;

@@ -16,9 +16,6 @@ export interface Island {
   open(differences: Partial<State>): void;
 }
 
-/** In milliseconds. Changing a value in the text has its whole passage painted again, too much for every frame. */
-const QUOTE_INTERVAL = 150;
-
 /** Says under a still drawing why it does not move. */
 export function leaveStill(element: HTMLElement, error: unknown): void {
   console.error(error);
@@ -48,10 +45,7 @@ export function mount(element: HTMLElement, figure: Declaration, linked?: Readin
     element.toggleAttribute('data-hidden', Boolean(state.hide));
   }
 
-  let quotedAt = 0;
   function onScene(scene: Scene): void {
-    if (scene.draft && performance.now() - quotedAt < QUOTE_INTERVAL) return;
-    quotedAt = performance.now();
     for (const span of quoted) {
       const text = scene.hidden ? '?' : valueText(scene, span.dataset.value!)!;
       if (span.textContent !== text) span.textContent = text;

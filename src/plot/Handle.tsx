@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { useRef } from 'preact/hooks';
+import { useMemo, useRef } from 'preact/hooks';
 import type { Frame } from './frame';
 import type { Change, Mark } from './marks';
 import { formatNumber } from './numbers';
@@ -14,6 +14,13 @@ interface Props {
   seat: Seat;
   onChange: (change: Change, moving?: boolean) => void;
 }
+
+/** The axes along which moving a handle changes something: its other coordinate would mean nothing to a listener. */
+const freeAxes = ({ at, move }: Props['mark'], { window }: Frame): number[] =>
+  [0, 1].filter((axis) => {
+    const [low, high] = window[axis].map((end) => JSON.stringify(move(axis ? [at[0], end] : [end, at[1]])));
+    return low !== high;
+  });
 
 /** An unseen button over a handle's drawing. It is HTML because browsers ignore `touch-action` inside an SVG. */
 export function Handle(props: Props): JSX.Element {
@@ -49,7 +56,9 @@ export function Handle(props: Props): JSX.Element {
     event.preventDefault();
   }
 
-  const place = mark.at.map((value) => formatNumber(value, frame.lang)).join(frame.lang === 'fr' ? ' ; ' : ', ');
+  const name = plainOf(frame.say(mark.name), frame.lang);
+  const free = useMemo(() => freeAxes(mark, frame), [name]);
+  const place = free.map((axis) => formatNumber(mark.at[axis], frame.lang)).join(frame.lang === 'fr' ? ' ; ' : ', ');
   const percent = (share: number): string => `${(100 * share).toFixed(2)}%`;
   return (
     <button
@@ -61,7 +70,7 @@ export function Handle(props: Props): JSX.Element {
           ? { left: percent(seat.at[0] / frame.width), top: percent(seat.at[1] / frame.height) }
           : undefined
       }
-      aria-label={`${plainOf(frame.say(mark.name), frame.lang)} (${place})`}
+      aria-label={`${name} (${place})`}
       aria-keyshortcuts={`ArrowLeft ArrowRight ArrowUp ArrowDown${mark.remove ? ' Delete' : ''}`}
       onPointerDown={grab}
       onKeyDown={press}

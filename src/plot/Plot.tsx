@@ -16,17 +16,22 @@ interface Props extends Gestures {
   frame: Frame;
   marks: Mark[];
   bare?: boolean;
+  /** One frame of a gesture, which will not be printed or exported. */
+  draft?: boolean;
   /** For screen readers. */
   description: string;
 }
 
-export function Plot({ frame, marks, bare, description, ...gestures }: Props): JSX.Element {
+export function Plot({ frame, marks, bare, draft, description, ...gestures }: Props): JSX.Element {
   const { width, height, left, right, top, bottom } = frame;
+  const [canvas, setCanvas] = useState<SeriesCanvas>();
   const reuse = useMemo(() => recycler(), [frame.key]);
-  const { clipped, whole, series } = useMemo(() => draw(marks, frame, reuse()), [marks, frame]);
+  const { clipped, whole, series } = useMemo(
+    () => draw(marks, frame, reuse(), draft && Boolean(canvas)),
+    [marks, frame],
+  );
   const axisLines = useMemo(() => <AxisLines frame={frame} />, [frame]);
   const host = useRef<HTMLDivElement>(null);
-  const [canvas, setCanvas] = useState<SeriesCanvas>();
   const [cursor, setCursor] = useState<number>();
   const hasSeries = series.length > 0;
 

@@ -78,8 +78,8 @@ function pointsOf(mark: Extract<Mark, { type: 'curve' | 'graph' | 'rule' | 'arro
   return frame.window[1 - mark.axis].map((end) => (mark.axis ? [end, mark.value] : [mark.value, end]));
 }
 
-/** Turns marks into SVG: shading at the back, then lines, dots, handles and labels. */
-export function draw(marks: Mark[], frame: Frame, reuse: Reuse): Drawing {
+/** Turns marks into SVG: shading at the back, then lines, dots, handles and labels. `canvasOnly` leaves the series out. */
+export function draw(marks: Mark[], frame: Frame, reuse: Reuse, canvasOnly = false): Drawing {
   const [back, lines, dots, handles]: JSX.Element[][] = [[], [], [], []];
   const series: Series[] = [];
   const wishes: Wish[] = [];
@@ -133,10 +133,11 @@ export function draw(marks: Mark[], frame: Frame, reuse: Reuse): Drawing {
       wishes.push(...wish(mark, aroundPoint(at, radius)));
     } else {
       const points = pointsOf(mark, frame);
-      const { pieces, track, d } = reuse(points, 'line', () => {
+      const line = reuse(points, 'line', () => {
         const pieces = linesOf(points, frame);
-        return { pieces, track: trackOf(pieces, frame), d: pathOf(pieces) };
+        return { pieces, track: trackOf(pieces, frame), d: '' };
       });
+      const { pieces, track } = line;
       const headSize = 6 + 1.6 * (mark.width ?? LINE_WIDTH);
       if (isLabelled) room.follow(track, 1.5 * (mark.opacity ?? 1), ++curves);
       if (mark.type === 'arrow') {
@@ -153,6 +154,7 @@ export function draw(marks: Mark[], frame: Frame, reuse: Reuse): Drawing {
       if (!stations) continue;
       const onCanvas = mark.series && pieces.length === 1;
       if (onCanvas) series.push({ ...mark, points: pieces[0] });
+      const d = onCanvas && canvasOnly ? '' : (line.d ||= pathOf(pieces));
       lines.push(stroke(d, mark, onCanvas ? 'series' : undefined));
       const count = stations < 6 ? 0 : Math.min(mark.arrows ?? 0, Math.ceil(stations / 30));
       // Early on a long curve, so that the heads of a closed orbit run many times do not depend on how many.

@@ -3,6 +3,8 @@ import { circle, polar, squareWindow } from '../../linearisation/circles';
 import pushedCycle from '../../models/pushed-cycle';
 
 const [INNER, OUTER] = [0.5, 1.5];
+/** Time enough to come within a pixel of the cycle. */
+const SETTLING = 40;
 export const [LEAKS, ENTERS, SETTLES] = [3 / 8, 5 / 8, Math.sqrt(5 / 8)];
 
 /** Whether the flow crosses a rim into the ring or out of it, all the way round. */
@@ -47,7 +49,7 @@ export default figure({
       nullclines: false,
       field: false,
       marks(scene, window) {
-        const settled = (): number[] => scene.solve([1, 0], { until: 150, rtol: 1e-5 }).at(150);
+        const settled = (): number[] => scene.solve([1, 0], { until: SETTLING }).at(SETTLING);
         return [
           area([circle(OUTER), circle(INNER)], { colour: 0, width: 1, opacity: 0.08 }),
           crossings(scene, INNER, 12),
@@ -55,7 +57,7 @@ export default figure({
           // Closer to the threshold, solutions take too long to settle on the cycle.
           scene.p.k < SETTLES - 0.01 &&
             !scene.hidden &&
-            curve(pathOf(scene.solve(settled(), { until: 14 }), window), { colour: 2, width: 3, label: 'cycle' }),
+            curve(pathOf(scene.solve(settled(), { until: 9.5 }), window), { colour: 2, width: 3, label: 'cycle' }),
         ];
       },
     }),
