@@ -1,11 +1,13 @@
-import { along, holds, outcome } from '../../src/claims';
+import { along, equilibrium, holds, outcome } from '../../src/claims';
 import { attractorOf, iterate, periodOf, solve } from '../../src/core';
-import logistic from '../models/logistic';
+import laggedLogistic, { criticalLag } from '../models/lagged-logistic';
+import logistic, { logisticCurve } from '../models/logistic';
 import malthus from '../models/malthus';
 import discreteLogistic, { nextYear, period } from './figures/discrete-logistic';
 import firstModel, { miss, predicted } from './figures/first-model';
 import geometricGrowth, { counts, matchingRate } from './figures/geometric-growth';
 import largeNumbers, { finalRatios } from './figures/large-numbers';
+import lateBrake, { peak } from './figures/late-brake';
 
 const spread = (values: number[]): number => Math.max(...values) - Math.min(...values);
 
@@ -86,4 +88,50 @@ export default [
     const [first, second] = [0.1, 0.101].map((start) => iterate(nextYear(scene.p), start, 30));
     return !period(scene) && first.some((N, year) => Math.abs(N - second[year]) > 0.4);
   }),
+  ...(['node', 'focus'] as const).map((kind) =>
+    equilibrium(`a late brake gives a ${kind} when rτ is ${kind === 'node' ? 'below' : 'above'} 1/4`, laggedLogistic, {
+      when: ({ r, tau }) => tau > criticalLag(r) === (kind === 'focus'),
+      at: () => [1, 1],
+      jacobian: ({ r, tau }) => [
+        [0, -r],
+        [1 / tau, -1 / tau],
+      ],
+      kind,
+      stability: 'stable',
+    }),
+  ),
+  along('with rτ = 1/4 a small population does not overshoot', laggedLogistic, {
+    tied: ({ r }) => ({ tau: criticalLag(r) }),
+    starts: [
+      [0.05, 0.05],
+      [0.05, 0.05],
+    ],
+    until: 20,
+    test: ([N]) => N < 1 + 1e-8,
+  }),
+  holds('the swings of a late brake always die away', laggedLogistic, (p, draw) => [
+    solve(laggedLogistic.system.field(p), { start: [draw(0.01, 3), draw(0, 3)], until: 200, rtol: 1e-9 }).at(200),
+    [1, 1],
+  ]),
+  outcome('almost no lag gives the logistic curve', lateBrake, { r: 1.2, tau: 0.05 }, ({ solutions: [path] }) =>
+    [1, 2, 3, 4, 5, 6, 8].every((t) => Math.abs(path.at(t)[0] - logisticCurve(t, 1.2, 1, 0.05)) < 0.03),
+  ),
+  outcome(
+    'a lag of eighteen months overshoots, then falls back too far',
+    lateBrake,
+    { r: 1.2, tau: 1.5 },
+    (scene) => peak(scene) > 1.4 && scene.solutions[0].at(8)[0] < 0.9,
+  ),
+  outcome(
+    'six months do not trouble a slow-growing species',
+    lateBrake,
+    { r: 0.4, tau: 0.5 },
+    (scene) => peak(scene) < 1,
+  ),
+  outcome(
+    'six months make a prolific species overshoot',
+    lateBrake,
+    { r: 1.5, tau: 0.5 },
+    (scene) => peak(scene) > 1.1,
+  ),
 ];

@@ -28,6 +28,7 @@ export default {
       meaning: { en: 'time between two counts', fr: 'durée entre deux recensements' },
       variants: '$\\Delta_t$',
     },
+    { tex: '\\tau', meaning: { en: 'lag of the brake on growth', fr: 'retard du frein à la croissance' } },
     { tex: 'Z', meaning: { en: 'state of a community of populations', fr: "état d'une communauté de populations" } },
   ],
 } satisfies Terms;
