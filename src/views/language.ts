@@ -10,7 +10,7 @@ export function typeset(text: string, lang: Lang): string {
   const curled = text.replace(/'/g, '’');
   if (lang === 'en') return curled;
   return curled
-    .replace(/ ([;?!]|(?<![a-z] )%)/g, '\u202f$1')
+    .replace(/ ([;?!]|(?<![a-z,] )%)/g, '\u202f$1')
     .replace(/ ([:»])/g, '\u00a0$1')
     .replace(/« /g, '«\u00a0');
 }
