@@ -7,8 +7,7 @@ export const years = year;
 export const millions = population.map((count) => count / 1e6);
 
 /** The exponential rate that leads from one census to a later one, given by their indices. */
-export const rateBetween = (i: number, j: number): number =>
-  Math.log(millions[j] / millions[i]) / (years[j] - years[i]);
+const rateBetween = (i: number, j: number): number => Math.log(millions[j] / millions[i]) / (years[j] - years[i]);
 
 /** The rate of the years 1790 to 1860. */
 export const earlyRate = rateBetween(0, years.indexOf(1860));

@@ -2,7 +2,7 @@ import { curve, timeSeries, type Marks, type Scene, type View } from '../../src/
 import { circle } from './circles';
 
 /** The Lyapunov function of both examples. */
-export const BOWL = '(x^2 + y^2)/2';
+const BOWL = '(x^2 + y^2)/2';
 
 export const levelCurves = (): Marks =>
   [0.1, 0.4, 0.8, 1.2].map((level) =>

@@ -42,7 +42,7 @@ export interface Accuracy {
 }
 
 /** The model's value at each measurement, series after series, or nothing if its solution does not reach them all. */
-export function predictor(model: Model, problem: FitProblem, accuracy: Accuracy): Residuals {
+function predictor(model: Model, problem: FitProblem, accuracy: Accuracy): Residuals {
   const times = problem.series.flatMap(({ points }) => points.map(([time]) => time));
   const { from = 0 } = problem;
   const ends = [times.reduce((a, b) => Math.min(a, b), from), times.reduce((a, b) => Math.max(a, b), from)];

@@ -16,7 +16,7 @@ export interface Gestures {
 }
 
 /** The window seen after magnifying the picture about a pixel, then moving it. */
-export function moved(frame: Frame, factor: number, [x, y]: Point, [dx, dy]: Point = [0, 0]): Window {
+function moved(frame: Frame, factor: number, [x, y]: Point, [dx, dy]: Point = [0, 0]): Window {
   const corner = (u: number, v: number): Point => frame.toValue([x + (u - x) / factor - dx, y + (v - y) / factor - dy]);
   const [low, high] = [corner(frame.left, frame.bottom), corner(frame.right, frame.top)];
   return [

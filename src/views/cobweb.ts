@@ -17,7 +17,7 @@ export interface CobwebOptions extends ViewOptions {
 }
 
 /** From the axis to the graph, across to the diagonal, back to the graph, and so on. */
-export const cobwebPath = (orbit: readonly number[]): Point[] =>
+const cobwebPath = (orbit: readonly number[]): Point[] =>
   orbit.flatMap((x, n): Point[] => (n ? [[orbit[n - 1], x], [x, x]] : [[x, 0]])); // prettier-ignore
 
 /** The graph of a map and the diagonal, with an orbit bouncing between them. */

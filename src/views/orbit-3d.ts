@@ -28,7 +28,7 @@ export const orbitAngles = {
 } satisfies Record<string, Parameter>;
 
 /** Flattens the cube [−1, 1]³, turned about its vertical axis and seen from `tilt` degrees above. */
-export function projection(turn: number, tilt: number): Project {
+function projection(turn: number, tilt: number): Project {
   const [a, b] = [turn, tilt].map((degrees) => (degrees * Math.PI) / 180);
   const [cosA, sinA, cosB, sinB] = [Math.cos(a), Math.sin(a), Math.cos(b), Math.sin(b)];
   return (at) => [at[0] * cosA + at[1] * sinA, (at[1] * cosA - at[0] * sinA) * sinB + at[2] * cosB];

@@ -8,8 +8,8 @@ import { equilibriumDot } from './trajectories';
 import { texOf, variableAxis, view, type View, type ViewOptions } from './view';
 
 export interface PhaseLineOptions extends ViewOptions {
-  /** The label of the graph of f, or false to draw the line alone. */
-  graph?: Live<Words> | false;
+  /** The label of the graph of f. */
+  graph?: Live<Words>;
 }
 
 const ON_AXIS = placing(0, { at: 0 }, 0);
@@ -62,18 +62,17 @@ export function phaseLine({ graph: label, ...options }: PhaseLineOptions = {}): 
       equilibria: true,
       tap: (at, scene) => startAt(at, scene, ON_AXIS),
       marks: (scene, window) => [
-        label !== false && graph((x) => scene.rates([x])[0], { colour: 0, label: current(label, scene), labelAt: 0.5 }),
+        graph((x) => scene.rates([x])[0], { colour: 0, label: current(label, scene), labelAt: 0.5 }),
         phaseLineMarks(scene, window),
         scene.time < scene.until &&
           scene.now.map(([x]) => [
-            label !== false &&
-              curve(
-                [
-                  [x, 0],
-                  [x, scene.rates([x])[0]],
-                ],
-                { colour: 0, width: 1, dash: true },
-              ),
+            curve(
+              [
+                [x, 0],
+                [x, scene.rates([x])[0]],
+              ],
+              { colour: 0, width: 1, dash: true },
+            ),
             dot([x, 0], { colour: 0, radius: 3.5 }),
           ]),
         startHandles(scene, ON_AXIS),

@@ -80,7 +80,7 @@ export function texOf(name: string): string {
 }
 
 /** A variable's meaning and symbol, such as "prey $N$". */
-export function variableLabel({ model, system, lang }: Scene, index: number): string {
+function variableLabel({ model, system, lang }: Scene, index: number): string {
   const name = system.variables[index];
   const meaning = Object.hasOwn(model.variables, name) ? model.variables[name] : '';
   return `${typeof meaning === 'string' ? meaning : meaning[lang]} $${texOf(name)}$`.trim();

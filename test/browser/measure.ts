@@ -4,7 +4,7 @@ import AxeBuilder from '@axe-core/playwright';
 
 export const BUDGET = { script: 75_000, total: 300_000, shift: 0.02 };
 
-export const nextFrames = (page) =>
+const nextFrames = (page) =>
   page.evaluate(() => new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(resolve))));
 
 /** Scrolls to each figure in turn, as a reader would, until all are live and their time series are on canvas. */

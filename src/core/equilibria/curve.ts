@@ -8,7 +8,7 @@ const LONGEST = 1 / 64;
 const SHORTEST = 1e-7;
 
 /** The root near `guess` that shares its coordinate `held`. A population that is absent at `from` stays absent. */
-export function correct(system: System, from: number[], guess: number[], held: number): number[] | undefined {
+function correct(system: System, from: number[], guess: number[], held: number): number[] | undefined {
   const stays = (j: number): boolean => j === held || (system.invariant.includes(j) && !from[j] && !guess[j]);
   const free = system.unknowns.filter((j) => !stays(j));
   return newton(system, guess, free, 2);

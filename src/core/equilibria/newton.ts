@@ -3,7 +3,7 @@ import { eliminate } from './eliminate';
 import { distance, isRoot, RESOLUTION, type System } from './system';
 
 /** Iterates may leave the box by this share of its side, so that a root on the edge is within reach. */
-export const MARGIN = 1e-9;
+const MARGIN = 1e-9;
 
 /**
  * Newton's method on the unknowns listed in `free`, kept inside the box. It returns a root that `isRoot` has

@@ -3,7 +3,7 @@ export const square = (low, high) => [
   [low, high],
 ];
 
-export const segments = (line) => line.slice(1).map((point, i) => [line[i], point]);
+const segments = (line) => line.slice(1).map((point, i) => [line[i], point]);
 
 export const lengthOf = (lines) =>
   lines.flatMap(segments).reduce((sum, [a, b]) => sum + Math.hypot(a[0] - b[0], a[1] - b[1]), 0);
