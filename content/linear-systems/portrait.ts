@@ -126,7 +126,7 @@ export function typeFigure({ seeds, marks, series, ...own }: TypeFigure): Figure
     aspect: series ? 1.75 : 1.35,
     field: !seeds,
     nullclines: false,
-    trajectories: () => ({ width: 2 }),
+    trajectories: { width: 2 },
     marks: (scene) => [seeds && family(scene, seeds), !scene.hidden && marks?.(scene)],
   });
   return figure({

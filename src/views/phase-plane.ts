@@ -6,6 +6,8 @@ import { placing, startAt, startHandles, type Placing } from './starts';
 import { equilibriumDot, pathOf, trajectory } from './trajectories';
 import { texOf, variableAxis, view, type View, type ViewOptions } from './view';
 
+type Drawn = boolean | CurveStyle | ((index: number) => CurveStyle);
+
 export interface PhasePlaneOptions extends ViewOptions {
   /** The variables on the axes. With more than two in the model, only the trajectories are drawn. */
   variables?: Live<readonly [number, number]>;
@@ -13,8 +15,8 @@ export interface PhasePlaneOptions extends ViewOptions {
   field?: Live<boolean>;
   nullclines?: Live<boolean>;
   equilibria?: Live<boolean>;
-  /** A style draws each start's trajectory in its own way. */
-  trajectories?: Live<boolean | ((index: number) => CurveStyle)>;
+  /** Whether they are drawn, or their style. For one style a start: `(scene) => (index) => style`. */
+  trajectories?: boolean | CurveStyle | ((scene: Scene) => Drawn);
   /** These two are off by default. */
   directions?: Live<boolean>;
   separatrices?: Live<boolean>;
@@ -23,7 +25,7 @@ export interface PhasePlaneOptions extends ViewOptions {
 const extent = (line: Point[], [[x0, x1], [y0, y1]]: Window): number =>
   Math.hypot((line.at(-1)![0] - line[0][0]) / (x1 - x0), (line.at(-1)![1] - line[0][1]) / (y1 - y0));
 
-export function nullclineMarks(scene: Scene, box: Window): Marks {
+function nullclineMarks(scene: Scene, box: Window): Marks {
   const families = scene.memo('nullclines', [scene.p, box], () => nullclines(scene.system, scene.within(box)));
   const onEdge = (line: Point[]): boolean =>
     [0, 1].some((i) => line.every((point) => Math.abs(point[i] - box[i][0]) < 1e-3 * (box[i][1] - box[i][0])));
@@ -37,7 +39,7 @@ export function nullclineMarks(scene: Scene, box: Window): Marks {
 }
 
 /** Whole lines for a linear system; for any other, the short stretch on which they mean something. */
-export function directionMarks({ system }: Scene, { state, directions }: Equilibrium, window: Window): Marks {
+function directionMarks({ system }: Scene, { state, directions }: Equilibrium, window: Window): Marks {
   return directions.map(({ vector }) => {
     const size = Math.hypot(...vector.map((value, i) => value / (window[i][1] - window[i][0])));
     const along = (reach: number): Point => [
@@ -49,7 +51,7 @@ export function directionMarks({ system }: Scene, { state, directions }: Equilib
   });
 }
 
-export function separatrixMarks(scene: Scene, saddle: Equilibrium, box: Window, index = 0): Marks {
+function separatrixMarks(scene: Scene, saddle: Equilibrium, box: Window, index = 0): Marks {
   const { stable, unstable } = scene.memo(`separatrices ${index}`, [scene.p, box], () =>
     separatrices(scene.system, saddle, scene.within(box)),
   );
@@ -97,11 +99,11 @@ export function phasePlane(options: PhasePlaneOptions = {}): View {
       marks(scene, window) {
         const [i, j] = pair(scene);
         const project = (state: number[]): Point => [state[i], state[j]];
-        const drawn = current(options.trajectories, scene) ?? true;
+        const drawn = current<Drawn | undefined>(options.trajectories, scene) ?? true;
         const styleOf = (k: number): CurveStyle => ({
           width: 1.6,
           arrows: 2,
-          ...(typeof drawn === 'function' && drawn(k)),
+          ...(typeof drawn === 'function' ? drawn(k) : (drawn as CurveStyle)),
         });
         return [
           isWhole(scene) && portrait(scene, window, options),

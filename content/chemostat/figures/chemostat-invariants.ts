@@ -58,7 +58,7 @@ export default figure({
       aspect: 1.7,
       nullclines: false,
       equilibria: false,
-      trajectories: () => ({ width: 2.25 }),
+      trajectories: { width: 2.25 },
       marks: (scene) => [
         triangle(scene),
         curve(

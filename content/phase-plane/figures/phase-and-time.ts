@@ -26,7 +26,7 @@ export default figure({
     phasePlane({
       aspect: 1.9,
       field: false,
-      trajectories: () => ({ width: 2 }),
+      trajectories: { width: 2 },
       marks: ({ now: [[N, P]] }) => [
         curve([[0, P], [N, P]], { colour: 0, width: 1.5, dash: 'dotted', label: '$N$', labelAt: 0.3 }), // prettier-ignore
         curve([[N, 0], [N, P]], { colour: 1, width: 1.5, dash: 'dotted', label: '$P$', labelAt: 0.3 }), // prettier-ignore

@@ -54,7 +54,7 @@ export default figure({
     phasePlane({
       aspect: 1.4,
       equilibria: false,
-      trajectories: () => ({ width: 2, arrows: 4 }),
+      trajectories: { width: 2, arrows: 4 },
       marks: (scene) => [
         field((N, P) => scene.rates([N, P], scene.time) as [number, number]),
         selfCrossings(scene).map((at) => dot(at, { colour: 3, radius: 4 })),
