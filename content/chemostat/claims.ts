@@ -1,4 +1,4 @@
-import { along, conserved, equilibrium, holds, outcome, solution } from '../../src/claims';
+import { along, conserved, equilibrium, holds, outcome, ratesOf, solution } from '../../src/claims';
 import { solve, type Box, type ParameterValues } from '../../src/core';
 import type { Scene } from '../../src/views';
 import batch from '../models/batch-culture';
@@ -34,8 +34,7 @@ function nutrientsAtRest(p: ParameterValues): number[] {
 export default [
   holds('the concentrations obey the balance of masses', vessel, (p, draw) => {
     const [S, N, V] = [draw(0, 6), draw(0, 3), draw(1, 5)];
-    const rates = [0, 0, 0];
-    vessel.system.field(p)(0, [S, N, V], rates);
+    const rates = ratesOf(vessel, p, [S, N, V]);
     const made = p.alpha * S * V * N;
     return [
       [rates[2] * S + V * rates[0], rates[2] * N + V * rates[1]],
@@ -177,8 +176,7 @@ export default [
     starts: threeStarts,
     until: 3,
     test(x, t, p) {
-      const [rest, rates] = [nutrientsAtRest(p), [0, 0, 0, 0]];
-      nutrients.system.field(p)(t, x, rates);
+      const [rest, rates] = [nutrientsAtRest(p), ratesOf(nutrients, p, x, t)];
       const slope = (i: number): number => (1 - rest[i] / x[i]) * rates[i];
       const loss = sum(
         (i) =>

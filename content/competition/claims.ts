@@ -1,8 +1,7 @@
-import { equilibrium, holds, outcome, type Claim } from '../../src/claims';
+import { equilibrium, holds, outcome, ratesOf, valueOf, type Claim } from '../../src/claims';
 import { solve, type ParameterValues } from '../../src/core';
 import { sceneWith } from '../../src/exercises';
 import { flatten } from '../../src/plot/marks';
-import type { Scene } from '../../src/views';
 import competition from '../models/competition';
 import { BOTH_REMAIN, FIRST_WINS, SECOND_WINS, START_DECIDES } from './examples';
 import coexistence from './figures/coexistence';
@@ -14,7 +13,6 @@ import gause, { missApart, together } from './figures/gause-paramecium';
 import secondWins, { invasionRate } from './figures/second-species-wins';
 import { crossing, outcomeOf, overtakes, type Outcome } from './outcome';
 
-const value = (scene: Scene, name: string): number => scene.figure.values![name](scene) as number;
 const is =
   (wanted: Outcome) =>
   (p: ParameterValues): boolean =>
@@ -24,11 +22,8 @@ const is =
 const clear = ({ K1, K2, alpha, beta }: ParameterValues): boolean =>
   [(alpha * K2) / K1, (beta * K1) / K2].every((ratio) => Math.abs(ratio - 1) > 0.05);
 
-function perHead(p: ParameterValues, state: number[]): number[] {
-  const rates = [0, 0];
-  competition.system.field(p)(0, state, rates);
-  return rates.map((rate, i) => rate / state[i]);
-}
+const perHead = (p: ParameterValues, state: number[]): number[] =>
+  ratesOf(competition, p, state).map((rate, i) => rate / state[i]);
 
 /** An identity between the state and the growth rates per head, in one of the worked systems. */
 const identity = (
@@ -169,7 +164,7 @@ export default [
     'ten times fewer invaders take 3 ln 10 longer',
     secondWins,
     {},
-    (scene) => [overtakes(scene, [2, 0.001], 1) - value(scene, 'overtakes'), 3 * Math.LN10],
+    (scene) => [overtakes(scene, [2, 0.001], 1) - valueOf(scene, 'overtakes'), 3 * Math.LN10],
     { tolerance: 0.01 },
   ),
   outcome(
@@ -229,7 +224,7 @@ export default [
           (name) => missApart(scene, { [name]: factor * scene.p[name] }) > missApart(scene, {}),
         ) &&
         ['alpha', 'beta'].every(
-          (name) => value(sceneWith(scene, { [name]: factor * scene.p[name] }), 'miss') > value(scene, 'miss'),
+          (name) => valueOf(sceneWith(scene, { [name]: factor * scene.p[name] }), 'miss') > valueOf(scene, 'miss'),
         ),
     ),
   ),
@@ -239,7 +234,7 @@ export default [
     gause,
     'fit',
     (scene) => [
-      [scene.p.K1 / scene.p.K2, scene.p.K2 / scene.p.K1, value(scene, 'miss'), together(scene).at(25)[1]],
+      [scene.p.K1 / scene.p.K2, scene.p.K2 / scene.p.K1, valueOf(scene, 'miss'), together(scene).at(25)[1]],
       [2.67, 0.37, 31, 62],
     ],
     { tolerance: 0.03 },
@@ -248,6 +243,6 @@ export default [
     'coefficients that fit almost as well predict coexistence',
     gause,
     'coexistence',
-    (scene) => is('coexistence')(scene.p) && value(scene, 'miss') < 33,
+    (scene) => is('coexistence')(scene.p) && valueOf(scene, 'miss') < 33,
   ),
 ];

@@ -1,4 +1,4 @@
-import { along, conserved, equilibrium, holds, outcome, solution } from '../../src/claims';
+import { along, conserved, equilibrium, holds, outcome, ratesOf, solution, valueOf } from '../../src/claims';
 import { solve, type Box, type ParameterValues, type Solution } from '../../src/core';
 import { columnsOf, type CourseModel, type Scene } from '../../src/views';
 import table from '../data/flu-boarding-school-1978.csv?raw';
@@ -24,20 +24,13 @@ const run = ({ system }: CourseModel, p: ParameterValues, start: number[], until
   solve(system.field(p), { start, until, rtol: 1e-10, atol: 1e-14 });
 const sampled = (path: Solution, index: number, count = 2000): number[] =>
   Array.from({ length: count }, (_, i) => path.at((path.end * (i + 0.5)) / count)[index]);
-const gain = (scene: Scene): number =>
-  Number(bernoulli.values!.inoculated(scene)) - Number(bernoulli.values!.natural(scene));
+const gain = (scene: Scene): number => valueOf(scene, 'inoculated') - valueOf(scene, 'natural');
 const isEndemic = ({ N, beta, nu }: ParameterValues): boolean => N > nu / beta;
 const endemic = ({ N, beta, nu, gamma }: ParameterValues): number[] => [
   nu / beta,
   (gamma * (beta * N - nu)) / (beta * (gamma + nu)),
 ];
 const vaccinatedNumber = ({ p, beta, N, nu, d }: ParameterValues): number => ((1 - p) * beta * N) / (nu + d);
-
-function ratesOf({ system }: CourseModel, p: ParameterValues, state: number[]): number[] {
-  const rates = state.map(() => 0);
-  system.field(p)(0, state, rates);
-  return rates;
-}
 
 export default [
   solution("Bernoulli's formula", smallpox, {
@@ -202,7 +195,7 @@ export default [
     [10, 90],
   ].map(([R0, percent]) =>
     outcome(`R0 = ${R0} calls for ${percent}%`, herd, { R0, p: percent / 100 }, (scene) => [
-      [vaccinatedNumber(scene.p), Number(herd.values!.critical(scene))],
+      [vaccinatedNumber(scene.p), valueOf(scene, 'critical')],
       [1, percent],
     ]),
   ),

@@ -1,4 +1,4 @@
-import { along, equilibrium, holds, outcome, solution } from '../../src/claims';
+import { along, equilibrium, holds, outcome, ratesOf, solution } from '../../src/claims';
 import { solve } from '../../src/core';
 import type { Scene } from '../../src/views';
 import gompertz, { gompertzCurve, gompertzTime } from '../models/gompertz';
@@ -40,8 +40,7 @@ const exponential = [
 const verhulst = [
   holds('linear birth and death rates give the logistic equation', logistic, (_, draw) => {
     const [b0, d0, alpha, beta, N] = [draw(1, 2), draw(0, 1), draw(0, 0.1), draw(0, 0.1), draw(0, 50)];
-    const rate = [0];
-    logistic.system.field(logisticOf({ b0, d0, alpha, beta }))(0, [N], rate);
+    const rate = ratesOf(logistic, logisticOf({ b0, d0, alpha, beta }), [N]);
     return [rate, [(b0 - beta * N) * N - (d0 + alpha * N) * N]];
   }),
   ...[{}, { alpha: 0, beta: 0.008 }, { alpha: 0.008, beta: 0 }].map((change) =>

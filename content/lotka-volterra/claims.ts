@@ -1,4 +1,4 @@
-import { along, conserved, equilibrium, holds, outcome, solution } from '../../src/claims';
+import { along, conserved, equilibrium, holds, outcome, solution, valueOf } from '../../src/claims';
 import { solve, type ParameterValues } from '../../src/core';
 import { sceneWith } from '../../src/exercises';
 import type { Scene } from '../../src/views';
@@ -20,7 +20,6 @@ const anywhere = {
   ],
   until: 20,
 } as const;
-const value = (scene: Scene, name: string): number => scene.figure.values![name](scene) as number;
 const drift = (scene: Scene, formula: string): number =>
   scene.formula(formula)(scene.solutions[0].at(3)) - scene.formula(formula)(scene.starts[0]);
 
@@ -121,7 +120,7 @@ export default [
     lynxHare,
     'fit',
     (scene) => [
-      [value(scene, 'period'), value(scene, 'miss')],
+      [valueOf(scene, 'period'), valueOf(scene, 'miss')],
       [10.4, 3.77],
     ],
     { tolerance: 0.02 },
@@ -136,11 +135,11 @@ export default [
   outcome('a change of 1% in any constant worsens the fit', lynxHare, 'fit', (scene) =>
     ['a', 'b', 'c', 'd'].every((name) =>
       [0.99, 1.01].every(
-        (factor) => value(sceneWith(scene, { [name]: factor * scene.p[name] }), 'miss') > value(scene, 'miss'),
+        (factor) => valueOf(sceneWith(scene, { [name]: factor * scene.p[name] }), 'miss') > valueOf(scene, 'miss'),
       ),
     ),
   ),
-  outcome('faster hares fall out of step', lynxHare, { a: 0.6 }, (scene) => value(scene, 'miss') > 12),
+  outcome('faster hares fall out of step', lynxHare, { a: 0.6 }, (scene) => valueOf(scene, 'miss') > 12),
   outcome(
     'the lecture’s H is not conserved',
     firstIntegral,
@@ -163,7 +162,7 @@ export default [
     'a small disturbance of the centre stays small',
     stability,
     { delta: 0.1 },
-    (scene) => value(scene, 'furthest') < 0.15,
+    (scene) => valueOf(scene, 'furthest') < 0.15,
   ),
   outcome(
     'the fifth crossing is the first, a period later',
@@ -173,7 +172,7 @@ export default [
       const [first, , , , fifth] = scene.solutions[0].crossings;
       return [
         [fifth.state, fifth.time - first.time],
-        [first.state, value(scene, 'period')],
+        [first.state, valueOf(scene, 'period')],
       ];
     },
     { tolerance: 1e-5 },
@@ -182,14 +181,14 @@ export default [
     'a small orbit has the linear period',
     fourZones,
     'small',
-    (scene) => [value(scene, 'period'), linearPeriod(scene.p)],
+    (scene) => [valueOf(scene, 'period'), linearPeriod(scene.p)],
     { tolerance: 0.01 },
   ),
   outcome(
     'a large orbit takes longer',
     fourZones,
     'large',
-    (scene) => value(scene, 'period') > 1.1 * linearPeriod(scene.p),
+    (scene) => valueOf(scene, 'period') > 1.1 * linearPeriod(scene.p),
   ),
   outcome(
     'faster prey raise only the predators’ mean',

@@ -1,4 +1,4 @@
-import { along, equilibrium, holds, outcome, solution } from '../../src/claims';
+import { along, equilibrium, holds, outcome, ratesOf, solution } from '../../src/claims';
 import { solve } from '../../src/core';
 import type { Scene } from '../../src/views';
 import { decayed, emptyingTime } from '../differential-equations/decay';
@@ -16,12 +16,6 @@ import twoEquilibria from './figures/two-equilibria';
 
 const kinds = ({ equilibria }: Scene): string => equilibria.map(({ kind }) => kind).join();
 const clearOfZero = ({ c }: Scene['p']): boolean => Math.abs(c) > 0.1;
-
-function rateOf(p: Scene['p'], x: number): number {
-  const rate = [0];
-  steady.system.field(p)(0, [x], rate);
-  return rate[0];
-}
 
 /** The true perturbation over the linearised one, after one return time. */
 function agreement(scene: Scene): number {
@@ -81,14 +75,14 @@ export default [
   ),
 
   holds('the bendable graph passes through its four points', steady, (p) => [
-    [-3, -1, 1, 3].map((x) => rateOf(p, x)),
+    [-3, -1, 1, 3].map((x) => ratesOf(steady, p, [x])[0]),
     [p.f1, p.f2, p.f3, p.f4],
   ]),
   holds('however f is bent, a solution is monotone', steady, (p, draw) => {
     const start = draw(-4, 4);
     const path = solve(steady.system.field(p), { start: [start], until: 5, rtol: 1e-10 });
     const values = Array.from({ length: 40 }, (_, i) => path.at((path.end * i) / 40)[0]);
-    return values.slice(1).every((x, i) => (x - values[i]) * Math.sign(rateOf(p, start)) > -1e-7);
+    return values.slice(1).every((x, i) => (x - values[i]) * Math.sign(ratesOf(steady, p, [start])[0]) > -1e-7);
   }),
   outcome('with seasons, every solution turns back', monotoneSolutions, { habitat: 'seasonal' }, ({ solutions }) =>
     solutions.every((path) => path.at(8)[0] > Math.max(path.at(5)[0], path.at(11)[0])),

@@ -1,4 +1,4 @@
-import { along, equilibrium, holds, outcome } from '../../src/claims';
+import { along, equilibrium, holds, outcome, ratesOf } from '../../src/claims';
 import type { ParameterValues } from '../../src/core';
 import logisticPrey, { coexistence } from '../models/logistic-prey';
 import phaseAndTime from './figures/phase-and-time';
@@ -20,8 +20,7 @@ const VELOCITIES = [
 export default [
   holds('the two lines give the signs of N′ and P′', logisticPrey, (p, draw) => {
     const [N, P] = [draw(0, 8), draw(0, 2)];
-    const rates = [0, 0];
-    logisticPrey.system.field(p)(0, [N, P], rates);
+    const rates = ratesOf(logisticPrey, p, [N, P]);
     return [rates.map(Math.sign), [(p.r / p.b) * (1 - N / p.K) - P, N - p.c / p.d].map(Math.sign)];
   }),
   equilibrium('the empty state is an equilibrium', logisticPrey, { at: () => [0, 0] }),

@@ -1,4 +1,4 @@
-import { along, equilibrium, holds, outcome } from '../../src/claims';
+import { along, equilibrium, holds, outcome, ratesOf, valueOf } from '../../src/claims';
 import type { Box, ParameterValues } from '../../src/core';
 import { limitCycleFrom, solve } from '../../src/core';
 import type { Scene } from '../../src/views';
@@ -23,13 +23,6 @@ const inTheBox = ({ K, d }: ParameterValues): Box => [
   [0.01, K],
   [0, K / d],
 ];
-const peak = (scene: Scene): number => scene.figure.values!.peak(scene) as number;
-
-function rates(p: ParameterValues, state: number[]): number[] {
-  const out = [0, 0];
-  logisticPrey.system.field(p)(0, state, out);
-  return out;
-}
 
 const latePeak = ({ solutions }: Scene, index: number): number =>
   Math.max(...Array.from({ length: 400 }, (_, k) => solutions[index].at(90 + (30 * k) / 400)[0]));
@@ -96,7 +89,7 @@ export default [
     logisticPrey,
     (p, draw) => {
       const [N, P] = [draw(0.1, 10), draw(0.1, 10)];
-      const [[f, g], [prey, predators]] = [rates(p, [N, P]), coexistence(p)];
+      const [[f, g], [prey, predators]] = [ratesOf(logisticPrey, p, [N, P]), coexistence(p)];
       return [p.d * (1 - prey / N) * f + p.b * (1 - predators / P) * g, ((-p.d * p.r) / p.K) * (N - prey) ** 2];
     },
     { when: fed },
@@ -104,7 +97,7 @@ export default [
   holds('the Lyapunov function of (K, 0) has the stated derivative', logisticPrey, (p, draw) => {
     const { r, K, b, c, d } = p;
     const [N, P] = [draw(0.1, 10), draw(0.1, 10)];
-    const [f, g] = rates(p, [N, P]);
+    const [f, g] = ratesOf(logisticPrey, p, [N, P]);
     return [d * (1 - K / N) * f + b * g, ((-d * r) / K) * (N - K) ** 2 - b * (c - d * K) * P];
   }),
   holds(
@@ -163,12 +156,12 @@ export default [
     test: ([N, P], t, { K, b, d, h }, [N0]) =>
       N >= N0 * Math.exp((-b * K * t) / (d * h)) && N <= K && P >= 0 && P <= K / d,
   }),
-  outcome('the far corner does not escape', box, 'corner', (scene) => [peak(scene), scene.p.K / scene.p.d]),
+  outcome('the far corner does not escape', box, 'corner', (scene) => [valueOf(scene, 'peak'), scene.p.K / scene.p.d]),
   outcome(
     'too many prey lift the predators over K/d',
     box,
     'too-many-prey',
-    (scene) => scene.starts[0][1] < scene.p.K / scene.p.d && peak(scene) > 1.05 * (scene.p.K / scene.p.d),
+    (scene) => scene.starts[0][1] < scene.p.K / scene.p.d && valueOf(scene, 'peak') > 1.05 * (scene.p.K / scene.p.d),
   ),
   equilibrium('the Holling–Tanner (K, 0) is a saddle', hollingTanner, {
     at: ({ K }) => [K, 0],

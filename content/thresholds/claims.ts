@@ -1,4 +1,4 @@
-import { along, equilibrium, holds, outcome } from '../../src/claims';
+import { along, equilibrium, holds, outcome, ratesOf } from '../../src/claims';
 import { findEquilibria, solve, type ParameterValues } from '../../src/core';
 import type { Scene } from '../../src/views';
 import allee, { bestDensity } from '../models/allee';
@@ -45,9 +45,8 @@ export default [
     { when: apart },
   ),
   holds('the two ways of writing the Allee effect agree', allee, (p, draw) => {
-    const [N, rate] = [draw(0, 9), [0]];
-    allee.system.field(p)(0, [N], rate);
-    return [rate[0], (p.r / (p.M * p.K)) * N * (p.M - N) * (N - p.K)];
+    const N = draw(0, 9);
+    return [ratesOf(allee, p, [N]), (p.r / (p.M * p.K)) * N * (p.M - N) * (N - p.K)];
   }),
   outcome('growth per head peaks halfway between M and K', alleePerHead, { M: 1.3 }, (scene) => {
     const [before, at, after] = [-1e-3, 0, 1e-3]

@@ -1,4 +1,4 @@
-import { along, equilibrium, holds, outcome } from '../../src/claims';
+import { along, equilibrium, holds, outcome, ratesOf } from '../../src/claims';
 import { solve, type Box } from '../../src/core';
 import type { Scene } from '../../src/views';
 import immune from '../models/immune-response';
@@ -48,8 +48,7 @@ export default [
     starts,
     until: 5,
     test(state, t, p) {
-      const [rest, rates] = [settledState(p), [0, 0, 0]];
-      virus.system.field(p)(t, state, rates);
+      const [rest, rates] = [settledState(p), ratesOf(virus, p, state, t)];
       const [x, y, z] = state.map((value, i) => value / rest[i]);
       return [
         (1 - 1 / x) * rates[0] + (1 - 1 / y) * rates[1] + (p.mu_c / p.gamma) * (1 - 1 / z) * rates[2],
@@ -62,8 +61,7 @@ export default [
     starts,
     until: 5,
     test(state, t, p) {
-      const [[f], healthy, rates] = [state, p.alpha / p.mu_f, [0, 0, 0]];
-      virus.system.field(p)(t, state, rates);
+      const [[f], healthy, rates] = [state, p.alpha / p.mu_f, ratesOf(virus, p, state, t)];
       return [
         (1 - healthy / f) * rates[0] + rates[1] + (p.mu_c / p.gamma) * rates[2],
         (-p.mu_f * (f - healthy) ** 2) / f,

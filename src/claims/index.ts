@@ -14,6 +14,8 @@ import { Scene } from '../views/scene';
 import { changed, initialState, presetState } from '../views/state';
 import { demand, demandClose, drawParameters, type Draw, type Numbers, type Sampling } from './trial';
 
+export { ratesOf, valueOf } from './readings';
+
 /** Something that the text asserts. `check` throws when a trial contradicts it. */
 export interface Claim {
   name: string;
