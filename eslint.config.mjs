@@ -5,15 +5,13 @@ import { defineConfig, globalIgnores } from 'eslint/config';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
 
-/** Imports point one way: pages → site → lab → figure → views → plot and core. Each folder, with those it may not import. */
+/** Each layer may import only those after it. */
+const LAYERS = ['pages', 'site', 'exercises', 'lab', 'figure', 'claims', 'views', 'plot', 'data', 'core'];
+
+/** Each folder, with those it may not import. */
 const forbidden = {
-  'src/site': ['pages'],
-  'src/lab': ['pages', 'site'],
-  'src/figure': ['pages', 'site', 'lab'],
-  'src/data': ['pages', 'site', 'lab', 'figure', 'views', 'plot'],
-  'src/views': ['pages', 'site', 'lab', 'figure'],
-  'src/plot': ['pages', 'site', 'lab', 'figure', 'views', 'core', 'data'],
-  'src/core': ['pages', 'site', 'lab', 'figure', 'views', 'plot', 'data'],
+  ...Object.fromEntries(LAYERS.map((layer, i) => [`src/${layer}`, LAYERS.slice(0, i)])),
+  'src/plot': LAYERS.filter((layer) => layer !== 'plot'),
   content: ['pages', 'site', 'lab', 'figure'],
 };
 
