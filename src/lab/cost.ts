@@ -20,7 +20,7 @@ const weightOfTree = (tree: Expression): number =>
 /** The work of one evaluation of the equations. */
 export const weightOf = ({ equations }: Model): number => equations.reduce((sum, tree) => sum + weightOfTree(tree), 10);
 
-export const isHeavy = (model: Model): boolean => weightOf(model) > HEAVY;
+const isHeavy = (model: Model): boolean => weightOf(model) > HEAVY;
 
 /** What each of a figure's `count` solutions may spend, so that the page stays quick to answer. */
 export function allowanceOf(model: Model, count: number, method: Method = 'auto'): { maxSteps: number; rtol: number } {

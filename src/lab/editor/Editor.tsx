@@ -19,7 +19,7 @@ const PLACE = { en: 'Line {line}, column {column}', fr: 'Ligne {line}, colonne {
 const KEYS = ["'", '=', '+', '-', '/', '^', '(', ')'];
 
 /** The stretch of the text that an error is about. */
-export function spanOf(text: string, { line, column, details: { name = '' } }: ModelError): [number, number] {
+function spanOf(text: string, { line, column, details: { name = '' } }: ModelError): [number, number] {
   const start = text.split('\n', line - 1).reduce((sum, each) => sum + each.length + 1, column - 1);
   const token = name && text.startsWith(name, start) ? name : /^([\p{L}\d_]+|.?)/u.exec(text.slice(start))![0];
   return [start, start + token.length];

@@ -23,7 +23,7 @@ export const axesOf = ({ model: { variables }, settings, survey }: Bench): strin
 const axisOf = ({ settings, typed }: Bench, name: string): AxisOptions =>
   typed.includes(name) ? { range: settings.ranges.get(name) } : {};
 
-/** Like the course's bifurcation diagram, with branches that a worker followed. */
+/** The bifurcation diagram, with branches that a worker followed. */
 function sweepView(bench: Bench, [parameter, name]: [string, string], layers: Layers): View {
   const variable = bench.model.variables.indexOf(name);
   const slider = sliderName(parameter);

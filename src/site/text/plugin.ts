@@ -51,7 +51,7 @@ function tiePunctuation(siblings: Node[]): Node[] {
 const tieNumbers = (text: string): string => text.replace(/(?<=\b(?:species|espèces?|types?)) (?=\d|I+\b)/gi, '\u00a0');
 
 /** Sets one chapter's tree: formulas, typography, scrolling tables, and the figure that each phrase belongs to. */
-export function setChapter(node: Node, place: Place): Node {
+function setChapter(node: Node, place: Place): Node {
   if (node.type === 'text')
     return { type: 'text', value: typeset(tieNumbers((node.value ?? '').replaceAll('\n', ' ')), place.lang) };
   if (!node.children) return node;
