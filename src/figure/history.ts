@@ -1,8 +1,8 @@
 import { standsAlone } from './addresses';
 import { pairsOf } from './link';
 
-/** The address waits for this pause: an update costs a frame, and Safari refuses more than 100 in 30 seconds. */
-const PAUSE = 320;
+/** Safari refuses more than 100 updates of the address in 30 seconds. */
+const INTERVAL = 500;
 
 /** The address has room for one figure. The history entry keeps the others, so that a reload loses none. */
 const queries: Record<string, string | undefined> = { ...history.state?.figures };
@@ -21,6 +21,7 @@ export const storedQuery = (id: string): string =>
 
 function flush(): void {
   clearTimeout(timer);
+  timer = undefined;
   if (!latest) return;
   const query = queries[latest];
   const modes = ['embed', 'present'].filter((mode) => pairsOf(location.search).some(([name]) => name === mode));
@@ -38,8 +39,7 @@ function flush(): void {
 export function remember(id: string, query?: string): void {
   queries[id] = query;
   latest = id;
-  clearTimeout(timer);
-  timer = window.setTimeout(flush, PAUSE);
+  timer ??= window.setTimeout(flush, INTERVAL);
 }
 
 /** Keeps the opening address's figure with the others, and writes what is pending before the page is left. */
