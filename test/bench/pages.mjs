@@ -34,6 +34,8 @@ async function visit(address, options, measure) {
   return result;
 }
 
+const figuresOf = (page) => page.$$eval('[data-figure]', (figures) => figures.map(({ id }) => id));
+
 /** Rounds a figure for the table, and notes it if it misses its target. */
 function judged(what, value, isMet, digits = 0) {
   if (!isMet(value)) misses.push(`${what}: ${value}`);
@@ -54,7 +56,7 @@ const measures = {
   frames: (slug) =>
     visit(`en/${slug}/`, WIDE, async (page) => {
       const ratios = [[], []];
-      for (const id of await page.$$eval('[data-figure]', (figures) => figures.map(({ id }) => id))) {
+      for (const id of await figuresOf(page)) {
         const [usual, slowed] = [await frameRatio(page, id, 1), await frameRatio(page, id, 4)];
         console.log(`  ${id}: ${usual.toFixed(2)}, and ${slowed.toFixed(2)} slowed 4×`);
         ratios[0].push(judged(`${id} frames`, usual, (ratio) => ratio >= 0.9, 2));
@@ -71,20 +73,22 @@ const measures = {
       'heap growth kB': judged(`${slug} heap`, (await memoryGrowth(page)) / 1000, (kB) => kB < 500),
     })),
   async access(slug) {
-    let [violations, sideways] = [[], 0];
+    let [violations, sideways, figures] = [[], 0, []];
+    async function check(page, colorScheme) {
+      await page.emulateMedia({ colorScheme });
+      sideways += await sidewaysScroll(page);
+      violations = violations.concat(await violationsOf(page));
+      await page.setViewportSize(ZOOMED.viewport);
+      sideways += await sidewaysScroll(page);
+      return figuresOf(page);
+    }
     for (const lang of ['en', 'fr']) {
-      for (const [options, colorScheme] of [
-        [WIDE, 'light'],
-        [PHONE, 'dark'],
-      ]) {
-        await visit(`${lang}/${slug}/`, options, async (page) => {
-          await page.emulateMedia({ colorScheme });
-          sideways += await sidewaysScroll(page);
-          violations = violations.concat(await violationsOf(page));
-          await page.setViewportSize(ZOOMED.viewport);
-          sideways += await sidewaysScroll(page);
-        });
-      }
+      figures = await visit(`${lang}/${slug}/`, WIDE, (page) => check(page, 'light'));
+      await visit(`${lang}/${slug}/`, PHONE, (page) => check(page, 'dark'));
+    }
+    for (const id of figures) {
+      await visit(`en/figures/${id}/`, WIDE, (page) => check(page, 'dark'));
+      await visit(`fr/figures/${id}/`, PHONE, (page) => check(page, 'light'));
     }
     misses.push(...violations.map((violation) => `${slug} ${violation}`));
     return { axe: violations.length, 'sideways px': judged(`${slug} sideways`, sideways, (pixels) => pixels === 0) };
