@@ -20,6 +20,8 @@ export interface Drawing {
 }
 
 export const LINE_WIDTH = 2;
+/** Chromium paints a line under one pixel wide several times as fast, and rounding can put exactly 1 above that. */
+const HAIRLINE = 0.99;
 
 export const dashesOf = ({ dash, width = LINE_WIDTH }: Style): number[] =>
   dash === 'dotted' ? [0.1, 2.5 * width] : dash ? [5, 3 + 1.5 * width] : [];
@@ -30,7 +32,7 @@ function stroke(d: string, style: Style, className?: string): JSX.Element {
       d={d}
       class={className}
       stroke={paint(style.colour)}
-      stroke-width={style.width ?? LINE_WIDTH}
+      stroke-width={style.width === 1 ? HAIRLINE : (style.width ?? LINE_WIDTH)}
       stroke-dasharray={dashesOf(style).join(' ') || undefined}
       stroke-opacity={style.opacity}
     />

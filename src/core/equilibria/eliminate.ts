@@ -1,4 +1,5 @@
 import { abs } from '../math';
+import { zeros } from '../solve/vectors';
 
 /**
  * Solves `matrix · x = right`, with one row for each entry of `right`, moving only the unknowns listed in `free`.
@@ -7,15 +8,17 @@ import { abs } from '../math';
  */
 export function eliminate(matrix: number[], right: number[], free: number[], widths: number[]): number[] {
   const m = widths.length;
-  const weights = right.map((_, i) => {
+  // Made by `zeros`, since arrays of mixed kinds would have this function compiled again and again.
+  const weights = zeros(right.length);
+  for (let i = 0; i < right.length; i++) {
     let sum = 0;
     for (let j = 0; j < m; j++) {
       // An infinite slope (a square root at 0) says nothing of use.
       if (!isFinite(matrix[i * m + j])) matrix[i * m + j] = 0;
       sum += abs(matrix[i * m + j]) * widths[j];
     }
-    return sum && 1 / sum;
-  });
+    weights[i] = sum && 1 / sum;
+  }
   const pivots: number[] = [];
   for (;;) {
     let best = 0;
@@ -47,7 +50,7 @@ export function eliminate(matrix: number[], right: number[], free: number[], wid
       }
     }
   }
-  const solution = widths.map(() => 0);
+  const solution = zeros(m);
   for (const pivot of pivots.reverse()) {
     const column = pivot % m;
     let sum = right[(pivot - column) / m];

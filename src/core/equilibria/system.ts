@@ -1,7 +1,7 @@
 import { abs, sqrt } from '../math';
 import type { Model } from '../model';
 import { parameterValue } from '../model/compile';
-import { moved } from '../solve/vectors';
+import { moved, zeros } from '../solve/vectors';
 import type { Box, Field, Jacobian, ParameterValues } from '../types';
 import { track, type Tracked } from './rounding';
 
@@ -32,7 +32,8 @@ export function systemOf(
   field: Field = model.field(parameters),
   jacobian: Jacobian = model.jacobian(parameters),
 ): System {
-  const widths = box.map(([low, high]) => high - low);
+  const widths = zeros(box.length);
+  box.forEach(([low, high], j) => (widths[j] = high - low));
   if (box.length !== names.length || !widths.every((width) => width > 0 && width < Infinity)) {
     throw new RangeError(`Expected a finite interval [low, high] for each of ${names}`);
   }
@@ -47,8 +48,8 @@ export function systemOf(
   const invariant = unknowns.filter(
     (i) => tracked[i] && box[i][0] <= 0 && box[i][1] >= 0 && vanishes(i, 0.3819) && vanishes(i, 0.8713),
   );
-  const values = tracked.map(() => NaN);
-  return { box, widths, unknowns, invariant, field, jacobian, tracked, values, slopes: box.flatMap(() => values) };
+  const [values, slopes] = [zeros(tracked.length), zeros(tracked.length * box.length)];
+  return { box, widths, unknowns, invariant, field, jacobian, tracked, values, slopes };
 }
 
 /** In units of the box, so that no variable's scale matters. */
