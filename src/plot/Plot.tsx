@@ -27,7 +27,7 @@ export function Plot({ frame, marks, bare, draft, description, ...gestures }: Pr
   const [canvas, setCanvas] = useState<SeriesCanvas>();
   const reuse = useMemo(() => recycler(), [frame.key]);
   const { clipped, whole, series } = useMemo(
-    () => draw(marks, frame, reuse(), draft && Boolean(canvas)),
+    () => draw(marks, frame, reuse(), { draft, hasCanvas: Boolean(canvas) }),
     [marks, frame],
   );
   const axisLines = useMemo(() => <AxisLines frame={frame} />, [frame]);

@@ -19,6 +19,12 @@ export interface Drawing {
   series: Series[];
 }
 
+/** A draft is never printed or exported, so it leaves out of the SVG what the canvas shows. */
+interface Circumstances {
+  draft?: boolean;
+  hasCanvas: boolean;
+}
+
 export const LINE_WIDTH = 2;
 /** Chromium paints a line under one pixel wide several times as fast, and rounding can put exactly 1 above that. */
 const HAIRLINE = 0.99;
@@ -80,8 +86,8 @@ function pointsOf(mark: Extract<Mark, { type: 'curve' | 'graph' | 'rule' | 'arro
   return frame.window[1 - mark.axis].map((end) => (mark.axis ? [end, mark.value] : [mark.value, end]));
 }
 
-/** Turns marks into SVG: shading at the back, then lines, dots, handles and labels. `canvasOnly` leaves the series out. */
-export function draw(marks: Mark[], frame: Frame, reuse: Reuse, canvasOnly = false): Drawing {
+/** Turns marks into SVG: shading at the back, then lines, dots, handles and labels. */
+export function draw(marks: Mark[], frame: Frame, reuse: Reuse, { draft, hasCanvas }: Circumstances): Drawing {
   const [back, lines, dots, handles]: JSX.Element[][] = [[], [], [], []];
   const series: Series[] = [];
   const wishes: Wish[] = [];
@@ -135,9 +141,11 @@ export function draw(marks: Mark[], frame: Frame, reuse: Reuse, canvasOnly = fal
       wishes.push(...wish(mark, aroundPoint(at, radius)));
     } else {
       const points = pointsOf(mark, frame);
-      const line = reuse(points, 'line', () => {
+      // Following a whole tangle, only so that labels avoid it, is not worth a draft's time.
+      const most = draft && points.length > 500 && !mark.label && !mark.arrows ? 400 : undefined;
+      const line = reuse(points, `line ${most}`, () => {
         const pieces = linesOf(points, frame);
-        return { pieces, track: trackOf(pieces, frame), d: '' };
+        return { pieces, track: trackOf(pieces, frame, most), d: '' };
       });
       const { pieces, track } = line;
       const headSize = 6 + 1.6 * (mark.width ?? LINE_WIDTH);
@@ -156,7 +164,7 @@ export function draw(marks: Mark[], frame: Frame, reuse: Reuse, canvasOnly = fal
       if (!stations) continue;
       const onCanvas = mark.series && pieces.length === 1;
       if (onCanvas) series.push({ ...mark, points: pieces[0] });
-      const d = onCanvas && canvasOnly ? '' : (line.d ||= pathOf(pieces));
+      const d = onCanvas && draft && hasCanvas ? '' : (line.d ||= pathOf(pieces));
       lines.push(stroke(d, mark, onCanvas ? 'series' : undefined));
       const count = stations < 6 ? 0 : Math.min(mark.arrows ?? 0, Math.ceil(stations / 30));
       // Early on a long curve, so that the heads of a closed orbit run many times do not depend on how many.

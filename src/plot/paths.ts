@@ -94,12 +94,12 @@ export interface Station {
 /** Stations, as four numbers each: thousands of small objects a frame would keep the garbage collector busy. */
 export type Track = number[];
 
-/** Points of the visible part of the lines, 4 pixels apart. */
-export function trackOf(lines: Point[][], { left, right, top, bottom }: Frame): Track {
+/** Points of the visible part of the lines, 4 pixels apart, and `most` of them or a few more. */
+export function trackOf(lines: Point[][], { left, right, top, bottom }: Frame, most = 4000): Track {
   const track: Track = [];
   let ahead = 2;
   for (const line of lines) {
-    for (let i = 1; i < line.length && track.length < 16_000; i++) {
+    for (let i = 1; i < line.length && track.length < 4 * most; i++) {
       const from = line[i - 1];
       const dx = line[i][0] - from[0];
       const dy = line[i][1] - from[1];

@@ -90,21 +90,21 @@ export function orbit3d(options: Orbit3dOptions = {}): View {
       const variables = current(options.variables, scene) ?? [0, 1, 2];
       const project = projection(scene.p[turn], scene.p[tilt]);
       const place = (state: Triple): Point => project(intoCube(box, variables)(state));
-      const inputs = [{ ...scene.p, [turn]: 0, [tilt]: 0 }, scene.starts, until, box];
-      const solutions = options.solutions?.(scene) ?? scene.memo('orbits', inputs, () => scene.solutions);
+      const solutions = options.solutions?.(scene) ?? scene.solutions;
       const wanted = current(options.equilibria, scene) ?? scene.system.autonomous;
-      const equilibria =
-        wanted === true ? scene.memo('orbit equilibria', inputs, () => scene.equilibria) : wanted || [];
+      const equilibria = wanted === true ? scene.equilibria : wanted || [];
       return [
         cubeMarks(scene, variables, project),
         solutions.map((solution, i) => {
           const style = { width: 1, ...options.trajectories?.(i) };
           const path = pathInCube(solution, box, variables, scene.draft ? 'moving' : 'resting');
-          const points = path.points.map(project);
+          const angles = String([scene.p[turn], scene.p[tilt]]);
+          if (path.flat?.angles !== angles) path.flat = { angles, points: path.points.map(project) };
+          const { points } = path.flat;
           const now = place(solution.at(time));
           return [
             time < until && curve(points, { ...style, opacity: 0.15, label: undefined }),
-            curve(points.filter((_, k) => path.times[k] < time).concat([now]), style),
+            curve(time < until ? points.filter((_, k) => path.times[k] < time).concat([now]) : points, style),
             time <= solution.end && dot(now, { colour: style.colour, radius: 3.5 }),
           ];
         }),

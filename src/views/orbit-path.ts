@@ -1,4 +1,5 @@
 import type { Box, Interval, Solution } from '../core';
+import type { Point } from '../plot/marks';
 
 export type Triple = readonly number[];
 
@@ -17,6 +18,8 @@ interface Path {
   signature: string;
   times: number[];
   points: Triple[];
+  /** As it was last seen. */
+  flat?: { angles: string; points: Point[] };
 }
 
 /** A solution as a polyline in the cube, which serves for every point of view. */

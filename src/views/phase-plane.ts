@@ -26,7 +26,9 @@ const extent = (line: Point[], [[x0, x1], [y0, y1]]: Window): number =>
   Math.hypot((line.at(-1)![0] - line[0][0]) / (x1 - x0), (line.at(-1)![1] - line[0][1]) / (y1 - y0));
 
 function nullclineMarks(scene: Scene, box: Window): Marks {
-  const families = scene.memo('nullclines', [scene.p, box], () => nullclines(scene.system, scene.within(box)));
+  const families = scene.memo('nullclines', [scene.modelValues, box], () =>
+    nullclines(scene.system, scene.within(box)),
+  );
   const onEdge = (line: Point[]): boolean =>
     [0, 1].some((i) => line.every((point) => Math.abs(point[i] - box[i][0]) < 1e-3 * (box[i][1] - box[i][0])));
   return families.map((lines, i) => {
@@ -52,7 +54,7 @@ function directionMarks({ system }: Scene, { state, directions }: Equilibrium, w
 }
 
 function separatrixMarks(scene: Scene, saddle: Equilibrium, box: Window, index = 0): Marks {
-  const { stable, unstable } = scene.memo(`separatrices ${index}`, [scene.p, box], () =>
+  const { stable, unstable } = scene.memo(`separatrices ${index}`, [scene.modelValues, box], () =>
     separatrices(scene.system, saddle, scene.within(box)),
   );
   return [
@@ -66,7 +68,7 @@ function portrait(scene: Scene, window: Window, options: PhasePlaneOptions): Mar
   const { points, curves } = on(options.equilibria, true) ? scene.equilibriaIn(window) : { points: [], curves: [] };
   return [
     on(options.field, true) &&
-      scene.memo('arrows', scene.p, () => field((x, y) => scene.rates([x, y]) as [number, number])),
+      scene.memo('arrows', scene.modelValues, () => field((x, y) => scene.rates([x, y]) as [number, number])),
     on(options.nullclines, true) && nullclineMarks(scene, window),
     curves.map((states) => curve(states as [number, number][], { colour: 'soft', width: 5 })),
     points.map((point, i) => [

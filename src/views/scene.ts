@@ -95,6 +95,11 @@ export class Scene {
     return this.model.system;
   }
 
+  /** The values on which the equations depend: a point of view or a magnification is no reason to solve again. */
+  get modelValues(): number[] {
+    return Object.keys(this.system.parameters).map((name) => this.p[name]);
+  }
+
   get field(): Field {
     return this.once('field', () => this.system.field(this.p));
   }
@@ -134,7 +139,7 @@ export class Scene {
   }
 
   equilibriaIn(box: Box): Equilibria {
-    return this.memo('equilibria', [this.p, box], () => findEquilibria(this.system, this.within(box)));
+    return this.memo('equilibria', [this.modelValues, box], () => findEquilibria(this.system, this.within(box)));
   }
 
   /** The options that the core's analyses take. */
@@ -190,14 +195,17 @@ export class Scene {
   }
 
   private solveStarts(key: string, until: number): Solution[] {
-    return this.once(key, () =>
-      this.starts.map((start, i) =>
-        this.memo(`${key} ${i}`, [this.p, start, until], () =>
+    return this.once(key, () => {
+      const settings = current(this.figure.solver, this);
+      // Events are functions, which may have read any slider.
+      const inputs = [settings?.events ? this.p : this.modelValues, settings, until];
+      return this.starts.map((start, i) =>
+        this.memo(`${key} ${i}`, [inputs, start], () =>
           this.figure.timedStarts
             ? this.solve(start.slice(1), { from: start[0], until })
             : this.solve(start, { until }),
         ),
-      ),
-    );
+      );
+    });
   }
 }

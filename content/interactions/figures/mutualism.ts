@@ -26,7 +26,7 @@ export default figure({
   ],
   until: 10,
   // This far off the plot, the blow-up is only an instant away.
-  solver: { rtol: 1e-5, events: [{ when: (_, state) => state[0] - 1e4 }] },
+  solver: { events: [{ when: (_, state) => state[0] - 1e4 }] },
   presets: {
     weak: { label: { en: 'Weak', fr: 'Faible' }, set: { a12: 0.3, a21: 0.5 } },
     strong: { label: { en: 'Strong', fr: 'Fort' }, set: { a12: 0.75, a21: 0.9 } },

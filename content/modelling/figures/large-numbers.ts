@@ -14,8 +14,8 @@ export function history(founders: number, seed: number): Point[] {
     t -= Math.log(1 - draw(0, 1)) / ((BIRTH + DEATH) * size);
     if (t > YEARS) break;
     size += draw(0, BIRTH + DEATH) < BIRTH ? 1 : -1;
-    const [last, level] = points[points.length - 1];
-    if (t - last > GRAIN || size < 30) points.push([t, level], [t, size / founders]);
+    const last = points[points.length - 1];
+    if (t - last[0] > GRAIN || size < 30) points.push([t, last[1]], [t, size / founders]);
   }
   return [...points, [YEARS, size / founders]];
 }
