@@ -1,9 +1,10 @@
 import type { JSX } from 'preact';
-import { disc, lettering, type Series } from './draw';
+import type { Series } from './draw';
 import type { Frame } from './frame';
 import { aroundPoint, onPoint, Room } from './labels';
 import type { Point } from './marks';
 import { formatNumber, roundTo } from './numbers';
+import { disc, lettering } from './shapes';
 
 function crossing({ points }: Series, x: number): Point | undefined {
   const next = points.findIndex(([u]) => u >= x);

@@ -1,7 +1,8 @@
 import uPlot from 'uplot';
-import { dashesOf, LINE_WIDTH, type Series } from './draw';
+import type { Series } from './draw';
 import type { Frame } from './frame';
 import { paint } from './marks';
+import { dashesOf, LINE_WIDTH } from './shapes';
 
 export interface SeriesCanvas {
   show(series: Series[], frame: Frame): void;

@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { disc } from '../../plot/draw';
+import { disc } from '../../plot/shapes';
 import type { DotStyle } from '../../plot/marks';
 import { spans } from '../../plot/Rich';
 import { runsOf, widthOf, type Run } from '../../plot/runs';
