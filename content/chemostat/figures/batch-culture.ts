@@ -1,7 +1,7 @@
 import { cloud, figure, hline, timeSeries, type Point, type Scene } from '../../../src/views';
 import { vessel } from '../../../src/views/vessel';
 import model from '../../models/batch-culture';
-import { hours, sterile } from '../shared';
+import { hours, sterile } from '../common';
 
 const total = (scene: Scene): number => scene.formula('C')(scene.starts[0]);
 const capacity = (scene: Scene): number => total(scene) / scene.p.k;

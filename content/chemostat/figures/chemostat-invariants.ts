@@ -11,7 +11,7 @@ import {
   type Scene,
 } from '../../../src/views';
 import chemostat from '../../models/chemostat';
-import { hours } from '../shared';
+import { hours } from '../common';
 
 function triangle(scene: Scene): Marks {
   const { S_in, k } = scene.p;

@@ -1,7 +1,7 @@
 import { figure, timeSeries, vline, type Scene } from '../../../src/views';
 import { vessel } from '../../../src/views/vessel';
 import model from '../../models/chemostat-vessel';
-import { hours } from '../shared';
+import { hours } from '../common';
 
 const capacity = ({ p, starts, until }: Scene): number =>
   Math.max(6, starts[0][2] + Math.max(0, p.F_in - p.F_out) * until);

@@ -13,7 +13,7 @@ import {
   type Scene,
 } from '../../../src/views';
 import model, { daughters, NUTRIENTS, steadyBiomass } from '../../models/multiple-nutrients';
-import { hours, sterile } from '../shared';
+import { hours, sterile } from '../common';
 
 const supply = ({ p }: Scene): number => p.D * daughters(p, 0);
 

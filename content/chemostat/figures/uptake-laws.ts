@@ -1,6 +1,6 @@
 import { curve, dot, figure, graph, hline, pathOf, plot, timeSeries, variableAxis } from '../../../src/views';
 import model from '../../models/chemostat-monod';
-import { hours, sterile } from '../shared';
+import { hours, sterile } from '../common';
 
 const linear = { colour: 'ink', dash: true, width: 1.5, label: { en: 'linear', fr: 'linéaire' } } as const;
 

@@ -1,7 +1,7 @@
 import { figure, hline, timeSeries, type Scene } from '../../../src/views';
 import { compartments } from '../../../src/views/compartments';
 import model from '../../models/sir';
-import { days, share, sirFlows, noCases } from '../shared';
+import { days, share, sirFlows, noCases } from '../common';
 
 const R0 = ({ p, starts }: Scene): number => (p.beta * starts[0][0]) / p.nu;
 

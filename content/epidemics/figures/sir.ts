@@ -18,7 +18,7 @@ import {
 } from '../../../src/views';
 import type { Placing } from '../../../src/views/starts';
 import model, { peakOf, sparedOf } from '../../models/sir';
-import { days, noCases } from '../shared';
+import { days, noCases } from '../common';
 
 const spared = ({ p, starts }: Scene): number => 100 * sparedOf(p.nu / p.beta, starts[0]);
 

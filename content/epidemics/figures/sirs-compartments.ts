@@ -1,7 +1,7 @@
 import { figure, timeSeries } from '../../../src/views';
 import { compartments } from '../../../src/views/compartments';
 import model from '../../models/sirs-compartments';
-import { days, share, sirFlows, noCases } from '../shared';
+import { days, share, sirFlows, noCases } from '../common';
 
 export default figure({
   title: { en: 'The loop of waning immunity', fr: "La boucle de l'immunité perdue" },

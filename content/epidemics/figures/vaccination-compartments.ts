@@ -1,7 +1,7 @@
 import { figure } from '../../../src/views';
 import { compartments } from '../../../src/views/compartments';
 import model, { settledState } from '../../models/vaccination';
-import { sirFlows, noCases } from '../shared';
+import { sirFlows, noCases } from '../common';
 
 export default figure({
   title: { en: 'Births, deaths and vaccination', fr: 'Naissances, décès et vaccination' },

@@ -16,7 +16,7 @@ import {
 } from '../../../src/views';
 import model from '../../models/immune-response';
 import { criticalResponse, reproductionNumber, settledState } from '../../models/virus';
-import { days, uninfected } from '../shared';
+import { days, uninfected } from '../common';
 
 const critical = ({ p }: Scene): number => Math.max(0, criticalResponse(p));
 const respond = ([value]: Point, scene: Scene): Change => ({ zeta: landing(scene, 'zeta', value) });

@@ -1,7 +1,7 @@
 import { figure, timeSeries } from '../../../src/views';
 import { compartments } from '../../../src/views/compartments';
 import model, { reproductionNumber, settledState } from '../../models/virus';
-import { days, uninfected } from '../shared';
+import { days, uninfected } from '../common';
 
 export default figure({
   title: { en: 'An infection, cell by cell', fr: 'Une infection, cellule par cellule' },
