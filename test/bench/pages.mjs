@@ -13,6 +13,8 @@ const { values, positionals } = parseArgs({
   options: { only: { type: 'string', default: 'load,frames,idle,memory,access' } },
 });
 const slugs = positionals.length ? positionals : parts.flatMap(({ chapters }) => chapters);
+/** In kilobytes. */
+const HEAP = 500;
 const WIDE = { viewport: { width: 1280, height: 800 } };
 const PHONE = { viewport: { width: 360, height: 740 }, hasTouch: true };
 // A window of 1280 × 800 at a zoom of 200%.
@@ -70,7 +72,7 @@ const measures = {
     })),
   memory: (slug) =>
     visit(`en/${slug}/`, WIDE, async (page) => ({
-      'heap growth kB': judged(`${slug} heap`, (await memoryGrowth(page)) / 1000, (kB) => kB < 500),
+      'heap growth kB': judged(`${slug} heap`, (await memoryGrowth(page, 1000 * HEAP)) / 1000, (kB) => kB < HEAP),
     })),
   async access(slug) {
     let [violations, sideways, figures] = [[], 0, []];

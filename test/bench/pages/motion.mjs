@@ -54,9 +54,11 @@ export async function idleShare(page) {
 
 async function moveSliders(count) {
   const inputs = [...document.querySelectorAll('[data-figure] input[type=range]')];
-  for (let i = 0; i < count; i++) {
+  // A figure keeps its last two results, whose size depends on the state: every round ends on the same ones.
+  for (let i = 0; i < count + 2 * inputs.length; i++) {
     const input = inputs[i % inputs.length];
-    input.value = +input.min + Math.random() * (input.max - input.min);
+    input.value =
+      +input.min + (i < count ? Math.random() : i < count + inputs.length ? 0.4 : 0.6) * (input.max - input.min);
     input.dispatchEvent(new Event('input', { bubbles: true }));
     if (i % 100 === 0) await new Promise((resolve) => setTimeout(resolve));
   }
@@ -64,8 +66,11 @@ async function moveSliders(count) {
   await new Promise((resolve) => setTimeout(resolve, 700));
 }
 
-/** Bytes of heap gained in the second half of 10,000 moves, shared among the chapter's sliders. */
-export async function memoryGrowth(page) {
+/**
+ * Bytes of heap gained in the second half of 10,000 moves, shared among the chapter's sliders. The engine may still be
+ * compiling then, so a gain over `limit` is followed for 10,000 more, and their gain is given: a leak would double.
+ */
+export async function memoryGrowth(page, limit) {
   const session = await page.context().newCDPSession(page);
   async function heapAfterMoves() {
     await page.evaluate(moveSliders, 5000);
@@ -73,5 +78,8 @@ export async function memoryGrowth(page) {
     return (await session.send('Runtime.getHeapUsage')).usedSize;
   }
   const halfway = await heapAfterMoves();
-  return (await heapAfterMoves()) - halfway;
+  const after = await heapAfterMoves();
+  if (after - halfway < limit) return after - halfway;
+  await page.evaluate(moveSliders, 5000);
+  return (await heapAfterMoves()) - after;
 }
